@@ -1,27 +1,32 @@
 """Builds single pages of the book and photographs them and dashboards, to be looked at.
 
-    python tools/preview.py OUT foundations/dowel-basics [more pages] [--dashboard ID] [--unfold] [--dark]
+    python tools/preview.py OUT foundations/dowel-basics [more pages] [--dashboard ID] [--pictures ID] [--dark]
 
 writes OUT/<page>-<width>-<n>.png at desktop and phone width, and reports console errors and anything too wide.
 """
 
 import argparse
+import html
 import io
 import math
+import random
 import shutil
 import socket
 import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import yaml
 from PIL import Image
 from playwright.sync_api import Browser, sync_playwright
 
+from timberbook import InputError, calculate, registry
+from timberbook.engine.inputs import Choice, Number
 from timberbook.errors import CommandError
+from timberbook_widgets import assets, panels
 from timberbook_widgets.site.build import run_jupyter_book, sources
 
 SHEETS = {1280: (2, 1500), 390: (4, 1500)}  # by window width: strips on a picture, and their height
@@ -75,6 +80,30 @@ def photograph(browser: Browser, address: str, name: str, args: argparse.Namespa
         page.close()
 
 
+def contact_sheet(browser: Browser, id: str, args: argparse.Namespace) -> None:
+    """A calculator's pictures at its defaults, and with its numbers at seeded ends of their ranges."""
+    rng, inputs, rows = random.Random(id), registry.calculator(id).inputs, []
+    ends = {name: one.usual for name, one in inputs.items() if isinstance(one, Number)}
+    ends |= {name: tuple(one.options) for name, one in inputs.items() if isinstance(one, Choice)}  # type: ignore[misc]
+    for attempt in range(200):
+        given = {name: rng.choice(values) for name, values in ends.items() if attempt and rng.random() < 0.4}
+        with suppress(InputError):
+            figures = "".join(panels.pictures(calculate(id, **given)))
+            rows.append(f"<p>{html.escape(str(given))}</p><div class=row>{figures}</div>")
+        if len(rows) == 6:
+            break
+    styles = f"{assets.styles()} .row {{ display: flex; flex-wrap: wrap }} .tb .row > figure {{ width: 390px }}"
+    theme = "dark" if args.dark else "light"
+    page = browser.new_page(viewport={"width": 1600, "height": 300})
+    page.set_content(
+        f'<html data-theme="{theme}"><style>{styles}</style>'
+        f'<body class="tb" style="background: var(--tb-paper); font: 12px Arial">{"".join(rows)}'
+    )
+    page.screenshot(path=(target := args.out / f"pictures-{id}.png"), full_page=True)
+    print(target)
+    page.close()
+
+
 @contextmanager
 def server(site: Path) -> Iterator[str]:
     with socket.create_server(("127.0.0.1", 0)) as probe:
@@ -95,6 +124,7 @@ def main() -> None:
     parser.add_argument("out", type=Path)
     parser.add_argument("pages", nargs="*")
     parser.add_argument("--dashboard", action="append", default=[], metavar="ID")
+    parser.add_argument("--pictures", action="append", default=[], metavar="ID", help="at the ends of the ranges")
     parser.add_argument("--site", type=Path, help="a book that is built already")
     parser.add_argument("--dark", action="store_true")
     parser.add_argument("--unfold", action="store_true", help="open folded inputs, worked calculations and solutions")
@@ -114,9 +144,12 @@ def main() -> None:
         )
         for page in args.pages:
             photograph(browser, f"{(site / 'book' / page).as_uri()}.html", Path(page).name, args)
-        for id in args.dashboard:
+        for id in args.pictures:
+            contact_sheet(browser, id, args)
+        if args.dashboard:
             with server(site) as address:
-                photograph(browser, address + id, f"dashboard-{id}", args)
+                for id in args.dashboard:
+                    photograph(browser, address + id, f"dashboard-{id}", args)
 
 
 if __name__ == "__main__":

@@ -13,6 +13,8 @@ from .strokes import Scene, Stroke
 Point = tuple[float, float]
 SYMBOL = '<tspan class="symbol">{}</tspan><tspan class="sub" dy="3">{}</tspan><tspan dy="-3">\u200b</tspan>'
 NARROW = " .,:;()/'ijltfr"
+SIDESTEPS = [0, *(sign * pixels for pixels in range(3, 31, 3) for sign in (1, -1))]
+LINE = 12.45  # px; no round figure, so that rounding errors never decide whether two labels meet
 
 
 def figure(scene: Scene) -> str:
@@ -49,6 +51,7 @@ class _Sheet:
 
     def __init__(self) -> None:
         self.parts: list[str] = []
+        self.labels: list[tuple[float, float, float]] = []  # left, right, y
         self.left = self.top = self.right = self.bottom = 0.0
 
     def include(self, x: float, y: float) -> None:
@@ -80,10 +83,17 @@ class _Sheet:
         if text:
             width = _text_width(text)
             start = x - {"start": 0, "middle": width / 2, "end": width}[anchor]
+            y += 0 if style == "tick" else self._sidestep(start, start + width, y)
+            self.labels.append((start, start + width, y))
             self.include(start, y - 8)
             self.include(start + width, y + 9)
             place = f'x="{_numbers(x)}" y="{_numbers(y + 4)}" text-anchor="{anchor}"'
             self.parts.append(f'<text class="{style}" {place}>{markup(text, SYMBOL)}</text>')
+
+    def _sidestep(self, left: float, right: float, y: float) -> float:
+        """The shortest way up or down that takes a label off those already written."""
+        taken = [at for start, end, at in self.labels if min(right, end) - max(left, start) > 0.45]
+        return next((step for step in SIDESTEPS if all(abs(y + step - at) > LINE for at in taken)), 0)
 
     def text_towards(self, x: float, y: float, dx: float, dy: float, text: str) -> None:
         """Text just beyond a point, in the direction (dx, dy)."""

@@ -1,5 +1,7 @@
 // A scene as SVG: the twin of svg.py and axes.py.
 
+const SIDESTEPS = [0, ...[3, 6, 9, 12, 15, 18, 21, 24, 27, 30].flatMap((step) => [step, -step])];
+const LINE = 12.45;
 const pixels = (...values) => values.map((x) => Math.floor(Math.min(Math.max(x, -9999), 9999) * 10 + 0.5) / 10).join(" ");
 const finite = ([x, y]) => Math.abs(x) < 1e100 && Math.abs(y) < 1e100;
 const letterWidth = (letter) => (letter === "_" ? 0 : " .,:;()/'ijltfr".includes(letter) ? 4 : /[A-Zmw]/.test(letter) ? 9 : 7.25);
@@ -23,6 +25,7 @@ function figure(scene) {
 
 class Sheet {
   parts = [];
+  labels = [];
   left = 0;
   top = 0;
   right = 0;
@@ -59,10 +62,17 @@ class Sheet {
     if (!text) return;
     const width = textWidth(text);
     const start = x - { start: 0, middle: width / 2, end: width }[anchor];
+    y += style === "tick" ? 0 : this.sidestep(start, start + width, y);
+    this.labels.push([start, start + width, y]);
     this.include(start, y - 8);
     this.include(start + width, y + 9);
     const place = `x="${pixels(x)}" y="${pixels(y + 4)}" text-anchor="${anchor}"`;
     this.parts.push(`<text class="${style}" ${place}>${markup(text, svgSymbol)}</text>`);
+  }
+
+  sidestep(left, right, y) {
+    const taken = this.labels.filter(([start, end]) => Math.min(right, end) - Math.max(left, start) > 0.45);
+    return SIDESTEPS.find((step) => taken.every(([, , at]) => Math.abs(y + step - at) > LINE)) ?? 0;
   }
 
   textTowards(x, y, dx, dy, text) {
