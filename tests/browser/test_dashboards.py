@@ -6,6 +6,7 @@ import socket
 import subprocess
 import sys
 import time
+from contextlib import ExitStack
 from urllib.error import HTTPError
 from urllib.request import urlopen
 
@@ -15,6 +16,7 @@ from playwright.sync_api import expect
 
 from browsing import Watched, dashboards_only, live_field, open_dashboard, output, running, wait_for_value
 from timberbook import calculate, registry
+from timberbook_widgets.site.kernels import AT_ONCE
 
 
 def capacity(**inputs):
@@ -115,6 +117,27 @@ def test_readers_are_kept_apart_and_counted(browser):
         wait_for_value(third, "F_v_Rk", capacity())
         for page in (first, second, third):
             page.context.close()
+
+
+def test_readers_who_arrive_together_all_get_their_own_form(browser, dashboards):
+    pages = {d: Watched(browser).page for d in range(8, 16)}
+    for d, page in pages.items():
+        address = f"{dashboards}dashboards/dowel-connection?dowel-connection.d={d}&v=1"
+        page.evaluate("address => void setTimeout(() => location.assign(address))", address)
+    for d, page in pages.items():
+        page.wait_for_selector(".tb-calculator[data-ready]", timeout=300_000)
+        wait_for_value(page, "F_v_Rk", capacity(d=d))
+        assert page.faults == []
+        page.goto("about:blank")
+        page.context.close()
+
+
+def test_readers_who_leave_while_they_wait_free_their_places():
+    with dashboards_only(most_readers=AT_ONCE + 2) as server:
+        with ExitStack() as waiting:
+            replies = [waiting.enter_context(urlopen(f"{server.url}dashboards/dowel-connection")) for _ in range(AT_ONCE + 2)]
+            assert any(b"in the queue before you" in line for line in replies[-1])
+        wait_until(lambda: len(server.kernels()) <= 1)  # the spare
 
 
 def test_a_dead_kernel_is_reported_and_reloading_restores_the_inputs(browser):

@@ -13,7 +13,7 @@ from timberbook.engine.inputs import Choice, Flag, Input, Number, NumberList
 from timberbook.engine.symbols import markup
 
 from ..controls import caption
-from .layout import box, styled
+from .layout import box, plain, styled
 
 
 class Field:
@@ -22,7 +22,7 @@ class Field:
     def __init__(self, inputs: list[Input], controls: list[Any], classes: str = "") -> None:
         self.inputs = inputs
         self.invalid = False
-        self._note = w.HTML()
+        self._note = plain(w.HTML)
         names = " ".join(f"tb-input-{declared.name}" for declared in inputs)
         self.widget = box([*controls, self._note], f"tb-field {names} {classes}")
         self.tell("")
@@ -60,7 +60,9 @@ class TextField(Field):
 
     def __init__(self, declared: Input, changed: Callable[[], None]) -> None:
         self._many = isinstance(declared, NumberList)
-        self._control = (w.Textarea if self._many else w.Text)(declared.text(declared.default), **labelled(declared))
+        self._control = plain(
+            w.Textarea if self._many else w.Text, declared.text(declared.default), **labelled(declared)
+        )
         self._control.observe(lambda _: changed(), "value")
         super().__init__([declared], self._controls(), "tb-full" * self._many)
 
@@ -91,7 +93,8 @@ class NumberField(TextField):
     def __init__(self, declared: Number, changed: Callable[[], None]) -> None:
         # The slider counts whole notches. Given a value between two, it would send the nearer one back as an edit.
         self._low, self._notch = declared.usual[0], declared.increment
-        self._slider = w.IntSlider(
+        self._slider = plain(
+            w.IntSlider,
             self._place(declared.default),
             max=math.floor((declared.usual[1] - self._low) / self._notch + 1e-9),
             readout=False,
@@ -124,10 +127,10 @@ class ChoiceField(Field):
 
     def __init__(self, declared: Choice | Flag, changed: Callable[[], None]) -> None:
         if isinstance(declared, Flag):
-            self._control = w.Checkbox(declared.default, indent=False, **labelled(declared))
+            self._control = plain(w.Checkbox, declared.default, indent=False, **labelled(declared))
         else:
             options = [(text, key) for key, text in declared.options.items()]
-            self._control = w.Dropdown(options=options, value=declared.default, **labelled(declared))
+            self._control = plain(w.Dropdown, options=options, value=declared.default, **labelled(declared))
         self._control.observe(lambda _: changed(), "value")
         super().__init__([declared], [self._control])
 
@@ -146,7 +149,7 @@ class Menu:
         self, label: str, prompt: str, options: dict[str, dict[str, str]], fill: Callable[[dict[str, str]], None]
     ) -> None:
         self._options = options
-        menu = w.Dropdown(options=[(prompt, ""), *((name, name) for name in options)], description=label)
+        menu = plain(w.Dropdown, options=[(prompt, ""), *((name, name) for name in options)], description=label)
         menu.observe(lambda change: fill(options[change.new]) if change.new else None, "value")
         self.widget = styled(menu, "tb-field")
 

@@ -20,7 +20,7 @@ from ..report import report
 from .browser import Bridge
 from .fields import ChoiceField, Field, Menu, NumberField, TextField
 from .grid import ListsGrid, RowsGrid
-from .layout import Fold, box, button, set_visible, styled
+from .layout import Fold, box, button, is_visible, plain, set_visible, styled
 from .output import Drawn, Output
 from .runner import Runner
 from .upload import FileField, file_inputs
@@ -39,14 +39,14 @@ class Form:
         self._groups: list[tuple[Fold, list[Any]]] = []
         self._bridge, self._runner = Bridge(dashboard=query is not None), Runner()
         self._output = Output(calculator, self._bridge)
-        self._link_note, self._status = w.HTML(), styled(w.HTML(), "tb-announce tb-status")
+        self._link_note, self._status = plain(w.HTML), styled(plain(w.HTML), "tb-announce tb-status")
         parts = [
-            w.HTML(f'<p class="tb-title">{markup(calculator.title)}</p>'),
+            plain(w.HTML, f'<p class="tb-title">{markup(calculator.title)}</p>'),
             *(self._link_note, self._status, self._output.top, self._runner.widget),
             *(self._group(title, controls) for title, controls in groups(calculator).items()),
             *self._output.below,
             self._tools(dashboard=query is not None),
-            w.HTML(f'<p class="tb-basis">{markup(calculator.basis)}</p>'),
+            plain(w.HTML, f'<p class="tb-basis">{markup(calculator.basis)}</p>'),
         ]
         self.widget = box(parts, f"tb tb-calculator tb-form-{calculator.id}")
         self._output.show(Drawn.of(run(calculator, {})))
@@ -108,7 +108,7 @@ class Form:
             name: self._defaults | texts(self.calculator, one)
             for name, one in reference.presets(self.calculator.id).items()
         }
-        self._title = styled(w.Text(description="Title on the report"), "tb-field tb-report-title")
+        self._title = styled(plain(w.Text, description="Title on the report"), "tb-field tb-report-title")
         self._title.observe(lambda _: self._remember(), "value")
         fields = [self._title]
         if presets:
@@ -193,7 +193,7 @@ class Form:
             set_visible(menu.widget, bool(scope.value(when)))
             menu.follow(typed)
         for fold, widgets in self._groups:
-            set_visible(fold.widget, any(widget.layout.display != "none" for widget in widgets))
+            set_visible(fold.widget, any(map(is_visible, widgets)))
             if any(field.invalid and field.widget in widgets for field in self.fields.values()):
                 fold.show(True)
 

@@ -15,7 +15,7 @@ from timberbook.engine.symbols import markup
 
 from ..controls import caption
 from .fields import Field
-from .layout import box, button
+from .layout import box, button, plain
 
 MOST_ROWS = 100  # that a link may bring, unless the input allows more
 _ESCAPED = str.maketrans({",": r"\u002c", ";": r"\u003b"})
@@ -33,11 +33,15 @@ class Grid(Field):
         self._quiet = False
         self._title, self._columns, self._changed = title, columns, changed
         self._rows: list[list[Any]] = []
-        self._head = [w.HTML(""), *(w.HTML(f"<small>{caption(column)}</small>") for column in columns), w.HTML("")]
+        self._head = [
+            plain(w.HTML, ""),
+            *(plain(w.HTML, f"<small>{caption(column)}</small>") for column in columns),
+            plain(w.HTML, ""),
+        ]
         self._grid = w.GridBox(_dom_classes=["tb-grid"])
         self._grid.layout.grid_template_columns = f"1.5em repeat({len(columns)}, minmax(3.6em, 11em)) 32px"
         add = box([button("Add a row", self._add)], "tb-buttons")
-        super().__init__(list(inputs), [w.HTML(f"<b>{markup(title)}</b>"), self._grid, add], "tb-full")
+        super().__init__(list(inputs), [plain(w.HTML, f"<b>{markup(title)}</b>"), self._grid, add], "tb-full")
         for declared in inputs:
             self.fill(declared.name, declared.text(declared.default))
 
@@ -57,10 +61,10 @@ class Grid(Field):
         self._show()
 
     def _new_row(self, texts: Sequence[str]) -> list[Any]:
-        row: list[Any] = [w.HTML()]
+        row: list[Any] = [plain(w.HTML)]
         for column, text in zip(self._columns, texts, strict=True):
             hint = " or ".join(map(column.text, column.options)) if isinstance(column, Choice) else ""
-            row.append(w.Text(text, placeholder=hint))
+            row.append(plain(w.Text, text, placeholder=hint))
             row[-1].observe(lambda _: self._quiet or self._changed(), "value")
         row.append(button("✕", lambda: self._remove(row)))
         return row

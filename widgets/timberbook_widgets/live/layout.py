@@ -5,6 +5,18 @@ from typing import Any
 
 import ipywidgets as w
 
+_looks: dict[Any, Any] = {}
+
+
+def plain(kind: Any, *values: Any, **options: Any) -> Any:
+    """A widget that shares its layout and style. Its own would be two more widgets to build, send and mirror."""
+    for name in ("layout", "style"):
+        if trait := getattr(kind, name, None):
+            if trait.klass not in _looks or _looks[trait.klass].comm is None:
+                _looks[trait.klass] = trait.klass()
+            options.setdefault(name, _looks[trait.klass])
+    return kind(*values, **options)
+
 
 def styled(widget: Any, classes: str) -> Any:
     widget._dom_classes = (*widget._dom_classes, *classes.split())
@@ -12,17 +24,21 @@ def styled(widget: Any, classes: str) -> Any:
 
 
 def box(children: Iterable[Any], classes: str = "") -> Any:
-    return w.VBox(list(children), _dom_classes=classes.split())
+    return plain(w.VBox, list(children), _dom_classes=classes.split())
 
 
 def button(text: str, action: Callable[[], object], tooltip: str = "") -> Any:
-    made = w.Button(description=text, tooltip=tooltip)
+    made = plain(w.Button, description=text, tooltip=tooltip)
     made.on_click(lambda _: action())
     return made
 
 
 def set_visible(widget: Any, visible: bool) -> None:
-    widget.layout.display = None if visible else "none"
+    (widget.remove_class if visible else widget.add_class)("tb-hidden")
+
+
+def is_visible(widget: Any) -> bool:
+    return "tb-hidden" not in widget._dom_classes
 
 
 class Fold:

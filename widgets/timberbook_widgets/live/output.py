@@ -11,7 +11,7 @@ from timberbook.engine.result import Result
 from .. import panels, study
 from ..svg import figure
 from .browser import Bridge
-from .layout import Fold, box, button, styled
+from .layout import Fold, box, button, plain, styled
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Output:
     result: Result
 
     def __init__(self, calculator: Calculator, bridge: Bridge) -> None:
-        self._sketch, self._answer, self._more, self._worked, self._plot = (w.HTML() for _ in range(5))
+        self._sketch, self._answer, self._more, self._worked, self._plot = (plain(w.HTML) for _ in range(5))
         self.top = box([self._sketch, styled(self._answer, "tb-announce")], "tb-top tb-live")
         self._worked_fold = Fold("Worked calculation", styled(self._worked, "tb-live"), self._draw_worked)
         self.below = [styled(self._more, "tb-live"), self._worked_fold.widget]
@@ -63,7 +63,9 @@ class Output:
             self._draw_study()
 
     def _menu(self, label: str, quantities: list[Any]) -> Any:
-        menu = w.Dropdown(options=[(f"{one.name}: {one.label}", one.name) for one in quantities], description=label)
+        menu = plain(
+            w.Dropdown, options=[(f"{one.name}: {one.label}", one.name) for one in quantities], description=label
+        )
         menu.observe(lambda _: self._draw_study(), "value")
         return styled(menu, "tb-field")
 

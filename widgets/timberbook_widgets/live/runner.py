@@ -10,7 +10,7 @@ import ipywidgets as w
 
 from timberbook.engine.progress import listening
 
-from .layout import box, set_visible
+from .layout import box, plain, set_visible
 
 
 class _Superseded(Exception):
@@ -19,8 +19,8 @@ class _Superseded(Exception):
 
 class Runner:
     def __init__(self) -> None:
-        self._bar = w.FloatProgress(min=0, max=1)
-        self.widget = box([w.HTML('<small role="status">Calculating…</small>'), self._bar], "tb-progress")
+        self._bar = plain(w.FloatProgress, min=0, max=1)
+        self.widget = box([plain(w.HTML, '<small role="status">Calculating…</small>'), self._bar], "tb-progress")
         self.lock = threading.RLock()  # held while the form changes
         self._pool = ThreadPoolExecutor(1)
         self._newest = 0

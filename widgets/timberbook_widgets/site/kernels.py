@@ -1,6 +1,7 @@
 """The dashboards' kernels: one for each reader, and one kept warm for the next."""
 
 import asyncio
+import os
 from datetime import UTC, datetime
 from typing import Any
 
@@ -8,6 +9,7 @@ from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelManager
 
 WARM_UP = "import timberbook_widgets.live.form, scipy.special, scipy.optimize, scipy.linalg"
+AT_ONCE = (os.cpu_count() or 1) + 1  # forms being started; more would only keep every reader waiting for the last
 GRACE = 20.0  # s for a lost connection to come back
 REFILL_AFTER = 2.0  # s; the reader who took the spare needs the processor first
 
@@ -27,17 +29,22 @@ class WarmKernels(AsyncMappingKernelManager):
         super().__init__(**options)
         self._spare: asyncio.Task[str] | None = None
         self._refill: asyncio.TimerHandle | None = None
-        self._handed_out: set[str] = set()
+        self._handed_out: dict[str, object] = {}  # kernel: the task of the request that got it
         self._leaving: set[asyncio.Future[None]] = set()
         self._waiting: set[object] = set()  # tasks of requests that have a place, but no kernel yet
+        self.turn = asyncio.Semaphore(AT_ONCE)
+
+    @property
+    def queued(self) -> int:
+        return len(self._waiting) if self.turn.locked() else 0
 
     def warm_up(self) -> None:
         if self._spare is None:
-            self._spare = asyncio.ensure_future(self._start())
+            self._spare = asyncio.ensure_future(self._start(f"--IPKernelApp.exec_lines={WARM_UP}"))
 
     def admit(self, most: int) -> bool:
         """Keep a place for the current request, unless `most` are taken."""
-        self._handed_out &= set(self.list_kernel_ids())
+        self._handed_out = {id: task for id, task in self._handed_out.items() if id in self}
         task = asyncio.current_task()
         if task is None or len(self._handed_out) + len(self._waiting) >= most:
             return False
@@ -54,9 +61,14 @@ class WarmKernels(AsyncMappingKernelManager):
         if kernel_id is None or kernel_id not in self or not await self.get_kernel(kernel_id).is_alive():
             kernel_id = await self._start()
         self.get_kernel(kernel_id).last_activity = datetime.now(UTC)
-        self._handed_out.add(kernel_id)
+        self._handed_out[kernel_id] = asyncio.current_task()
         self._waiting.discard(asyncio.current_task())
         return kernel_id
+
+    async def give_back(self) -> None:
+        """End the kernel of the current request, whose reader left or reloaded before the page had come."""
+        for kernel_id in [id for id, task in self._handed_out.items() if task is asyncio.current_task() and id in self]:
+            await self.shutdown_kernel(kernel_id, now=True)
 
     def notify_disconnect(self, kernel_id: str) -> None:
         """A closing tab says goodbye, but a phone or a crashed browser does not."""
@@ -74,6 +86,6 @@ class WarmKernels(AsyncMappingKernelManager):
         if kernel_id in self._handed_out:
             await super().cull_kernel_if_idle(kernel_id)
 
-    async def _start(self) -> str:
-        arguments = [f"--IPKernelApp.exec_lines={WARM_UP}", "--HistoryManager.enabled=False", "--log-level=ERROR"]
+    async def _start(self, *options: str) -> str:
+        arguments = [*options, "--HistoryManager.enabled=False", "--log-level=ERROR"]
         return str(await super().start_kernel(kernel_name="python3", extra_arguments=arguments))

@@ -1,4 +1,6 @@
-"""The pages that the server makes itself: the gallery of dashboards, and messages."""
+"""The pages that the server makes itself: the gallery, the top of a dashboard, and messages."""
+
+from urllib.parse import parse_qs
 
 from timberbook import registry
 
@@ -20,4 +22,19 @@ def gallery(base_url: str) -> str:
     text = "Each dashboard runs its calculator in Python, in a session of your own."
     return assets.render(
         "server.html", title="Live dashboards", text=text, chapters=chapters, base_url=base_url, styles=styles()
+    )
+
+
+def dashboard(id: str, query: str, base_url: str, ahead: int) -> str:
+    chapter = registry.homes()[id]
+    return assets.render(
+        "dashboard.html",
+        title=registry.calculator(id).title,
+        chapter=chapter.title,
+        chapter_url=f"book/{chapter.page}.html{'?' * bool(query)}{query}#calc-{id}",
+        theme="dark" if parse_qs(query).get("theme") == ["dark"] else "light",
+        ahead=ahead,
+        base_url=base_url,
+        styles=styles(),
+        script=assets.read("patience.js", "dashboard.js"),
     )

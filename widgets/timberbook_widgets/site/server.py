@@ -19,14 +19,12 @@ from tornado.ioloop import IOLoop
 from tornado.web import RequestHandler, StaticFileHandler
 from traitlets.config import Config
 from voila.app import Voila
-from voila.tornado.handler import TornadoVoilaHandler
 
-from timberbook import registry
 from timberbook.errors import CommandError
 
-from .. import assets
 from . import pages
 from .build import SETTINGS, built, settings_script
+from .dashboard import Dashboard, prepare
 from .kernels import OwnPython, WarmKernels
 
 NOTEBOOK = "dashboard.ipynb"
@@ -36,7 +34,6 @@ NEEDED_ROUTES = (
     "/api/kernels/",
     "/voila/templates/",
     "/voila/static/",
-    "/voila/api/themes/",
     "/voila/api/shutdown/",
     "/voila/labextensions/",
 )
@@ -60,39 +57,6 @@ class Book(StaticFileHandler):
         self.finish(
             pages.message("No such page", "The handbook has no page at this address.", self.settings["base_url"])
         )
-
-
-class Dashboard(TornadoVoilaHandler):
-    async def get(self, id: str) -> None:
-        kernels, most = self.kernel_manager, self.settings["most_readers"]
-        if id not in registry.homes():
-            self._refuse(
-                404, "No such calculator", "There is no calculator of this name. The list of dashboards has them all."
-            )
-        elif not kernels.admit(most):
-            advice = "Try again in a minute, or use the calculators in the book, which need no place here."
-            self._refuse(503, "All places are taken", f"This server takes {most} readers at a time. {advice}")
-        else:
-            self.calculator_id = id
-            await super().get()
-
-    def _refuse(self, status: int, title: str, text: str) -> None:
-        self.set_status(status)
-        self.finish(pages.message(title, text, self.base_url))
-
-
-def _prepare(handler: Dashboard, notebook: Any, cwd: str) -> None:
-    """One notebook serves all calculators. The query reaches it as a string literal, never as code."""
-    id, query = handler.calculator_id, handler.request.query
-    chapter = registry.homes()[id]
-    notebook.cells[0].source = f"from timberbook_widgets.live.form import dashboard\ndashboard({id!r}, {query!r})"
-    notebook.metadata.title = f"{registry.calculator(id).title} – timberbook"
-    notebook.metadata.timberbook = {
-        "chapter": chapter.title,
-        "chapter_url": f"book/{chapter.page}.html{'?' * bool(query)}{query}#calc-{id}",
-        "styles": pages.styles(),
-        "script": assets.read("patience.js"),
-    }
 
 
 class Server(Voila):
@@ -176,8 +140,9 @@ def _config() -> Config:
     config.VoilaConfiguration.update(
         template="timberbook",
         allow_template_override="NO",
+        allow_theme_override="NO",
         extension_allowlist=["@voila-dashboards/widgets-manager8", "@jupyter-widgets/jupyterlab-manager", "anywidget"],
-        prelaunch_hook=_prepare,
+        prelaunch_hook=prepare,
         multi_kernel_manager_class=WarmKernels,
         kernel_spec_manager_class=OwnPython,
     )
@@ -186,7 +151,8 @@ def _config() -> Config:
     config.KernelManager.transport = "ipc" if sys.platform == "linux" else "tcp"  # closed to other local users
     config.KernelRestarter.restart_limit = 0  # a restarted kernel would have no form, so let it be seen as dead
     config.ZMQChannelsWebsocketConnection.limit_rate = False  # dropping messages would leave old results in view
-    config.VoilaExecutor.startup_timeout = 180  # a whole class may arrive at once
+    # A busy server needs longer than the usual 4 s to read a cell's messages, and the form would be dropped unread.
+    config.VoilaExecutor.update(startup_timeout=180, iopub_timeout=180, store_widget_state=False)
     return config
 
 
