@@ -64,13 +64,11 @@ const LIBRARY = {
 /** The values of one calculation, worked out on demand: `v(index)`. */
 function makeScope(model, given, parent = null) {
   const known = new Map(given);
+  const changed = parent && model.following(given.map((entry) => entry[0]));
   const v = (index) => {
+    if (parent && !changed[index]) return parent(index);
     let value = known.get(index);
-    if (value === undefined) {
-      const unchanged = parent && !given.some(([changed]) => model.needs(index).has(changed));
-      value = unchanged ? parent(index) : model.formulas[index][0](v);
-      known.set(index, value);
-    }
+    if (value === undefined) known.set(index, (value = model.formulas[index][0](v)));
     return value;
   };
   v.given = (changes) => makeScope(model, changes, v);

@@ -5,6 +5,10 @@ function loadModel(compiled) {
   const closures = [];
   model.needs = (index) =>
     (closures[index] ??= new Set((model.formulas[index][1] ?? []).flatMap((used) => [used, ...model.needs(used)])));
+  const followers = {};
+  /** For each index, whether it is one of `changed` or needs one. */
+  model.following = (changed) =>
+    (followers[changed] ??= model.formulas.map((_, i) => changed.some((one) => one === i || model.needs(i).has(one))));
   return model;
 }
 

@@ -7,6 +7,16 @@ class InputError extends Error {
   }
 }
 
+/** A function of one text that keeps its latest answers. Most labels are the same from one keystroke to the next. */
+function remembering(compute) {
+  const known = new Map();
+  return (text) => {
+    if (known.size > 2000) known.clear();
+    if (!known.has(text)) known.set(text, compute(text));
+    return known.get(text);
+  };
+}
+
 function quoted(value) {
   const text = String(value).trim();
   return text.length <= 40 ? `"${text}"` : `"${text.slice(0, 40)}…"`;

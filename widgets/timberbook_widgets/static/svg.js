@@ -2,10 +2,12 @@
 
 const SIDESTEPS = [0, ...[3, 6, 9, 12, 15, 18, 21, 24, 27, 30].flatMap((step) => [step, -step])];
 const LINE = 12.45;
-const pixels = (...values) => values.map((x) => Math.floor(Math.min(Math.max(x, -9999), 9999) * 10 + 0.5) / 10).join(" ");
-const finite = ([x, y]) => Math.abs(x) < 1e100 && Math.abs(y) < 1e100;
+const pixel = (x) => Math.floor(Math.min(Math.max(x, -9999), 9999) * 10 + 0.5) / 10;
+const pixels = (...values) => values.map(pixel).join(" ");
+const finite = (point) => Math.abs(point[0]) < 1e100 && Math.abs(point[1]) < 1e100;
 const letterWidth = (letter) => (letter === "_" ? 0 : " .,:;()/'ijltfr".includes(letter) ? 4 : /[A-Zmw]/.test(letter) ? 9 : 7.25);
-const textWidth = (text) => [...text].reduce((sum, letter) => sum + letterWidth(letter), 0);
+const textWidth = remembering((text) => [...text].reduce((sum, letter) => sum + letterWidth(letter), 0));
+const svgText = remembering((text) => markup(text, svgSymbol));
 const pointsOf = (stroke) => stroke.x.map((x, i) => [x, stroke.y[i]]);
 const svgSymbol = (base, subscript) =>
   `<tspan class="symbol">${base}</tspan><tspan class="sub" dy="3">${subscript}</tspan><tspan dy="-3">\u200b</tspan>`;
@@ -32,15 +34,18 @@ class Sheet {
   bottom = 0;
 
   include(x, y) {
-    [this.left, this.right] = [Math.min(this.left, x), Math.max(this.right, x)];
-    [this.top, this.bottom] = [Math.min(this.top, y), Math.max(this.bottom, y)];
+    this.left = Math.min(this.left, x);
+    this.right = Math.max(this.right, x);
+    this.top = Math.min(this.top, y);
+    this.bottom = Math.max(this.bottom, y);
   }
 
   path(points, style, closed = false) {
     let [steps, pen] = ["", "M"];
     for (const point of points) {
-      if (finite(point)) steps += pen + pixels(...point);
-      pen = finite(point) ? "L" : "M";
+      const drawn = finite(point);
+      if (drawn) steps += `${pen}${pixel(point[0])} ${pixel(point[1])}`;
+      pen = drawn ? "L" : "M";
     }
     if (steps) this.parts.push(`<path class="${closed ? "area" : "line"} ${style}" d="${steps}${closed ? "Z" : ""}"/>`);
   }
@@ -63,16 +68,16 @@ class Sheet {
     const width = textWidth(text);
     const start = x - { start: 0, middle: width / 2, end: width }[anchor];
     y += style === "tick" ? 0 : this.sidestep(start, start + width, y);
-    this.labels.push([start, start + width, y]);
+    this.labels.push({ start, end: start + width, y });
     this.include(start, y - 8);
     this.include(start + width, y + 9);
     const place = `x="${pixels(x)}" y="${pixels(y + 4)}" text-anchor="${anchor}"`;
-    this.parts.push(`<text class="${style}" ${place}>${markup(text, svgSymbol)}</text>`);
+    this.parts.push(`<text class="${style}" ${place}>${svgText(text)}</text>`);
   }
 
   sidestep(left, right, y) {
-    const taken = this.labels.filter(([start, end]) => Math.min(right, end) - Math.max(left, start) > 0.45);
-    return SIDESTEPS.find((step) => taken.every(([, , at]) => Math.abs(y + step - at) > LINE)) ?? 0;
+    const taken = this.labels.filter(({ start, end }) => Math.min(right, end) - Math.max(left, start) > 0.45);
+    return SIDESTEPS.find((step) => taken.every((label) => Math.abs(y + step - label.y) > LINE)) ?? 0;
   }
 
   textTowards(x, y, dx, dy, text) {
@@ -131,7 +136,7 @@ function drawToScale(sheet, scene, width) {
   const zoom = Math.min((width - 50) / Math.max(w, 1e-12), scene.height / Math.max(h, 1e-12));
   sheet.include(w * zoom, h * zoom);
   for (const stroke of scene.strokes) {
-    sheet.draw(stroke, pointsOf(stroke).map(([x, y]) => [(x - left) * zoom, (top - y) * zoom]), finite);
+    sheet.draw(stroke, stroke.x.map((x, i) => [(x - left) * zoom, (top - stroke.y[i]) * zoom]), finite);
   }
 }
 
@@ -163,11 +168,11 @@ function scale(axis, data) {
 
 function drawChart(sheet, scene, width) {
   const [xAxis, yAxis] = scene.axes;
-  const data = (i, guide) =>
-    scene.strokes.flatMap((s) => pointsOf(s).filter((point) => s.kind === guide || finite(point)).map((point) => point[i]));
-  const [across, up] = [scale(xAxis, data(0, "upright")), scale(yAxis, data(1, "level"))];
+  const data = (axis, guide) =>
+    [].concat(...scene.strokes.map((s) => s[axis].filter((_, i) => s.kind === guide || finite([s.x[i], s.y[i]]))));
+  const [across, up] = [scale(xAxis, data("x", "upright")), scale(yAxis, data("y", "level"))];
   const [w, h] = [width - (yAxis.title ? 72 : 28), scene.height];
-  const placed = (stroke) => pointsOf(stroke).map(([x, y]) => [across.share(x) * w, (1 - up.share(y)) * h]);
+  const placed = (stroke) => stroke.x.map((x, i) => [across.share(x) * w, (1 - up.share(stroke.y[i])) * h]);
   const inside = ([x, y]) => -1 <= x && x <= w + 1 && -1 <= y && y <= h + 1;
   const tickText = (tick) => formatNumber(tick, 6).replaceAll("-", "−");
   for (const tick of xAxis.title ? across.ticks : []) {
