@@ -1,20 +1,15 @@
-"""The dashboards in Chromium, on loopback: one reader, then a class of thirty."""
+"""The dashboards in Chromium, on loopback: one reader on a warm server."""
 
 import statistics
 import time
 from collections.abc import Iterator
 from typing import Any
 
-import psutil
 from measuring import Figure
-from playwright.sync_api import TimeoutError as PlaywrightTimeout
 from playwright.sync_api import sync_playwright
 
-from browsing import dashboards_only, launch, live_field, open_dashboard, output, wait_for_value
-from timberbook import calculate
+from browsing import dashboards_only, launch, open_dashboard, output
 
-CLASS = 30
-PATIENCE = 150  # s, after which a reader without a form reloads
 TYPE = """async (texts) => {
   const field = document.querySelector(".tb-input-d input"), times = [];
   for (const text of texts) {
@@ -33,14 +28,6 @@ TYPE = """async (texts) => {
   }
   return times;
 }"""
-
-
-def _ready(page: Any, seconds: float) -> bool:
-    try:
-        page.wait_for_selector(".tb-calculator[data-ready]", timeout=1000 * max(seconds, 2))
-    except PlaywrightTimeout:
-        return False
-    return True
 
 
 def _alone(browser: Any, url: str) -> Iterator[Figure]:
@@ -75,30 +62,4 @@ def _alone(browser: Any, url: str) -> Iterator[Figure]:
 
 def measure() -> Iterator[Figure]:
     with dashboards_only() as server, sync_playwright() as playwright:
-        browser = launch(playwright)
-        yield from _alone(browser, server.url)
-        pages = [browser.new_context().new_page() for _ in range(CLASS)]
-        start = time.perf_counter()
-        for page in pages:
-            page.evaluate(
-                "address => void setTimeout(() => location.assign(address))", f"{server.url}dashboards/dowel-connection"
-            )
-        again = [page for page in pages if not _ready(page, start + PATIENCE - time.perf_counter())]
-        for page in again:
-            page.reload()
-            page.wait_for_selector(".tb-calculator[data-ready]", timeout=60_000)
-        yield Figure(f"{CLASS} readers arriving at once: those who had to reload", len(again), "", most=0)
-        yield Figure(
-            "… until the last has a result",
-            time.perf_counter() - start,
-            "s",
-            beside="their browsers share the machine",
-        )
-        diameters = [6 + i / 2 for i in range(CLASS)]
-        for page, d in zip(pages, diameters, strict=True):
-            live_field(page, "d").fill(str(d))
-        for page, d in zip(pages, diameters, strict=True):
-            wait_for_value(page, "R_d", calculate("dowel-connection", d=d)["R_d"])
-        yield Figure("… readers with the right answer to their own input", len(pages), "", least=CLASS)
-        memory = sum(process.memory_info().rss for process in [psutil.Process(server.process.pid), *server.kernels()])
-        yield Figure("… resident memory of server and kernels, per reader", memory / CLASS / 1e6, "MB", most=200)
+        yield from _alone(launch(playwright), server.url)

@@ -84,7 +84,7 @@ def contact_sheet(browser: Browser, id: str, args: argparse.Namespace) -> None:
     """A calculator's pictures at its defaults, and with its numbers at seeded ends of their ranges."""
     rng, inputs, rows = random.Random(id), registry.calculator(id).inputs, []
     ends = {name: one.usual for name, one in inputs.items() if isinstance(one, Number)}
-    ends |= {name: tuple(one.options) for name, one in inputs.items() if isinstance(one, Choice)}  # type: ignore[misc]
+    ends |= {name: tuple(one.options) for name, one in inputs.items() if isinstance(one, Choice)}
     for attempt in range(200):
         given = {name: rng.choice(values) for name, values in ends.items() if attempt and rng.random() < 0.4}
         with suppress(InputError):

@@ -135,9 +135,25 @@ def test_readers_who_arrive_together_all_get_their_own_form(browser, dashboards)
 def test_readers_who_leave_while_they_wait_free_their_places():
     with dashboards_only(most_readers=AT_ONCE + 2) as server:
         with ExitStack() as waiting:
-            replies = [waiting.enter_context(urlopen(f"{server.url}dashboards/dowel-connection")) for _ in range(AT_ONCE + 2)]
+            replies = [
+                waiting.enter_context(urlopen(f"{server.url}dashboards/dowel-connection")) for _ in range(AT_ONCE + 2)
+            ]
             assert any(b"in the queue before you" in line for line in replies[-1])
         wait_until(lambda: len(server.kernels()) <= 1)  # the spare
+
+
+def test_a_kernel_that_dies_while_starting_is_reported_and_frees_its_place(browser):
+    page = Watched(browser).page
+    with dashboards_only(most_readers=1) as server:
+        wait_until(server.kernels)
+        (spare,) = server.kernels()
+        spare.suspend()
+        page.goto(f"{server.url}dashboards/dowel-connection", wait_until="commit")
+        expect(page.get_by_role("status")).to_contain_text("Starting your calculator")
+        spare.kill()
+        page.get_by_text("Reload the page").click()
+        wait_for_value(page, "F_v_Rk", capacity())
+        page.context.close()
 
 
 def test_a_dead_kernel_is_reported_and_reloading_restores_the_inputs(browser):

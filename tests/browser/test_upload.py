@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from browsing import jupyterlab, live_field, open_dashboard, output, run_notebook, wait_for_value
+from browsing import Watched, jupyterlab, live_field, open_dashboard, output, run_notebook, wait_for_value
 from timberbook import calculate
 from timberbook.files import MOST_BYTES, SAMPLES
 
@@ -110,6 +110,16 @@ def test_a_file_is_dropped_or_picked_from_the_keyboard(page, dashboards):
         page.keyboard.press("Space")
     chooser.value.set_files(SAMPLES / "cyclic-pinched.csv")
     wait_for_value(page, "F_max", 250)
+
+
+def test_an_upload_stays_with_its_reader(form, browser, dashboards):
+    upload(form, "mine.csv", table("u [mm],F [kN]", U, F / 2))
+    wait_for_value(form, "F_max", 100)
+    other = Watched(browser).page
+    open_dashboard(other, dashboards, "load-slip", "?load-slip.file=mine.csv&v=1")
+    wait_for_value(other, "F_max", 200)
+    expect(other.locator("option", has_text="uploaded")).to_have_count(0)
+    other.context.close()
 
 
 def test_a_link_names_only_samples(page, dashboards, tmp_path):

@@ -40,9 +40,16 @@ class Dashboard(TornadoVoilaHandler):
         async with self.kernel_manager.turn:
             pulse.stop()
             if not self._left:
-                await super().get()
-                if self._left:
-                    await self.kernel_manager.give_back()
+                await self._render()
+
+    async def _render(self) -> None:
+        kernels = self.kernel_manager
+        async for text in self.get_generator():
+            self._send(text)
+            if not await kernels.mine_is_alive():  # Voilà would wait for it for ever, and the queue with it
+                break
+        if self._left or not await kernels.mine_is_alive():
+            await kernels.give_back()
 
     def _send(self, text: str) -> None:
         self.write(text)

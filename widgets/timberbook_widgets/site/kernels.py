@@ -65,10 +65,18 @@ class WarmKernels(AsyncMappingKernelManager):
         self._waiting.discard(asyncio.current_task())
         return kernel_id
 
+    async def mine_is_alive(self) -> bool:
+        return (kernel_id := self._mine()) is not None and bool(await self.get_kernel(kernel_id).is_alive())
+
     async def give_back(self) -> None:
-        """End the kernel of the current request, whose reader left or reloaded before the page had come."""
-        for kernel_id in [id for id, task in self._handed_out.items() if task is asyncio.current_task() and id in self]:
+        if (kernel_id := self._mine()) is not None:
             await self.shutdown_kernel(kernel_id, now=True)
+
+    def _mine(self) -> str | None:
+        """The kernel of the current request."""
+        return next(
+            (id for id, task in self._handed_out.items() if task is asyncio.current_task() and id in self), None
+        )
 
     def notify_disconnect(self, kernel_id: str) -> None:
         """A closing tab says goodbye, but a phone or a crashed browser does not."""
