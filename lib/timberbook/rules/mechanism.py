@@ -2,20 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
 from ..engine import Like, Term, cases, let, maximum, minimum, term
-from ..engine.pictures import Marks, area, arrow, box, dot, label, line, only
-
-STATES = {
-    "crush": "the timber is crushed",
-    "hold": "the fastener stays put",
-    "turn": "the fastener turns",
-    "hinge": "a hinge forms",
-    "pin": "the fastener tilts in the plate",
-    "clamp": "a hinge forms at the plate",
-}
+from ..engine.pictures import Marks, area, arrow, box, dimension, dot, label, line, only
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,9 +18,12 @@ class Layer:
 
 @dataclass(frozen=True, eq=False)
 class Side:
-    """One member's share of a shear plane: half its thickness if the fastener is symmetric about its middle."""
+    """One member's share of a shear plane: half its thickness if the fastener is symmetric about its middle.
 
-    state: Like  # one of STATES
+    In timber the fastener may "crush" it, "hold" still, "turn" or form a "hinge". A plate is a "pin" or a "clamp".
+    """
+
+    state: Like
     t: Like
     f_h: Like = 1
     panel: Layer | None = None  # glued on, between the shear plane and the member
@@ -65,6 +60,7 @@ class ShearPlane:
     right: Side
     d: Like
     force: Like
+    pressure: Like | None = None  # the height of the highest pressure block; by default 1.1 d
 
     def depth(self, side: Side) -> Term:
         """From the shear plane to the point where the fastener moves with the member, or to the end of the pressure."""
@@ -106,6 +102,7 @@ class ShearPlane:
         """The bent fastener, its pressure blocks and its hinges, with the shear plane at `x_0`."""
         d, sides, axis = term(self.d), {-1: self.left, 1: self.right}, self.axis(slip)
         strongest = let(maximum(self.left.strongest, self.right.strongest))
+        highest = 1.1 * d if self.pressure is None else term(self.pressure)
 
         def point(sign: int, depth: Like) -> tuple[Term, Term]:
             x = sign * term(depth)
@@ -114,7 +111,7 @@ class ShearPlane:
         def block(sign: int, start: Like, end: Like, f_h: Like, push: int) -> Marks:
             """`push` is 1 where the pressure opposes the force, and -1 beyond a pivot."""
             up = -sign * push
-            shape = _block(point(sign, start), point(sign, end), up * d / 2, let(up * 1.1 * d * f_h / strongest))
+            shape = _block(point(sign, start), point(sign, end), up * d / 2, let(up * highest * f_h / strongest))
             return only(term(end) > start, shape)
 
         points: dict[int, list[tuple[Term, Term]]] = {}
@@ -158,6 +155,23 @@ def pull(x: Like, reach: Term, text: Like, *, up: bool) -> Marks:
     """The force on a member."""
     sign = 1 if up else -1
     return arrow((x, sign * reach), (x, sign * 1.4 * reach), text, "force ahead")
+
+
+def fits(t: Term, reach: Term) -> Term:
+    """Whether a label has room across the thickness `t`. These drawings are scaled so that `reach` is some 75 pixels."""
+    return t > 0.75 * reach
+
+
+def measure_beside(
+    x_0: Like, x_1: Like, y: Like, text: Like, side: Literal["left", "right"], *, below: bool = False
+) -> Marks:
+    """A dimension that is too short for its label, which stands beside it."""
+    offset = -10 if below else 10
+    if side == "left":
+        beside = label(x_0, y, text, shift=(-7, offset), anchor="end")
+    else:
+        beside = label(x_1, y, text, shift=(7, offset), anchor="start")
+    return [dimension((x_0, y), (x_1, y), "", offset), beside]
 
 
 def couple(x: float, text: str, side: int) -> Marks:

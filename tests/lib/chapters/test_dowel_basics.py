@@ -128,3 +128,10 @@ def test_what_the_chapter_invites_the_reader_to_try():
         "h",
     ]
     assert calculate("dowel-connection", d=24, alpha_1=90)["beta"] == pytest.approx(1 / (1 - 0.42), abs=0.02)
+
+
+def test_the_joint_that_the_chapter_works_by_hand():
+    joint = calculate("dowel-connection")
+    quoted = {"F_v_Rk": 6.65, "n_ef": 2.12, "utilisation": 0.90}
+    assert {name: round(joint[name], 2) for name in quoted} == quoted
+    assert joint["R_d"] == pytest.approx(0.9 / 1.3 * 2 * 2 * 2.12 * 6.65, rel=0.002)

@@ -90,7 +90,12 @@ spacing_ok = c.check("spacing_ok", "Spacings are enough", (a_3_t >= 45) & cases(
 
 c.section("Net section", BLASS("section 5.2"))
 f_t_d = c.step(
-    "f_t_d", "Design tensile strength", "N/mm2", design_value(f_t_0_k, k_mod, gamma_M_timber), source=EC5("eq. (2.14)")
+    "f_t_d",
+    "Design tensile strength",
+    "N/mm2",
+    design_value(f_t_0_k, k_mod, gamma_M_timber),
+    source=EC5("eq. (2.14)"),
+    symbol="f_t_0_d",
 )
 f_m_d = c.step(
     "f_m_d", "Design bending strength", "N/mm2", design_value(f_m_k, k_mod, gamma_M_timber), source=EC5("eq. (2.14)")
@@ -100,11 +105,11 @@ width = cases((inner, 2 * t_1 + (plates - 1) * t_2), otherwise=2 * t_1)
 c.check("eta_net", "Net section", 1000 * N_Ed / (width * h_net * f_t_d))
 
 c.section("Side member, at the full resistance of the dowels", BLASS("section 5.3"))
-N_side = c.step("N_side", "Tension", "kN", n_ef * n_rows * design_value(F_side, k_mod, gamma_M))
+N_side = c.step("N_side", "Tension in a side member", "kN", n_ef * n_rows * design_value(F_side, k_mod, gamma_M))
 per_dowel = maximum(1000 * F_side * t_1 / 2 - M_y, 0)
 M_side = c.step(
     "M_side",
-    "Moment",
+    "Moment in a side member",
     "kNm",
     cases((mode_side == "f", 0), otherwise=n_ef * n_rows * (k_mod / gamma_M) * per_dowel / 1e6),
 )

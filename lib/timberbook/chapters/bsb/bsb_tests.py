@@ -125,8 +125,9 @@ def against_prediction(result: Result) -> Picture:
     tests = detail_of(result)
     styles = {1: "c1", 2: "c2 square", 3: "c3 open", 4: "c4 diamond", 6: "c5 square open"}
     return chart(
-        "Test load against characteristic capacity, per dowel and shear plane. Points above the line are on the safe side.",
-        Axis("F_v_Rk in kN", min(2, tests["F_Rk"].min()), max(5, tests["F_Rk"].max())),
+        "Test load against characteristic capacity, per dowel and shear plane. Points above the line are on the safe side; "
+        "n is the number of dowels in a row.",
+        Axis("F_Rk in kN", min(2, tests["F_Rk"].min()), max(5, tests["F_Rk"].max())),
         Axis("F_test in kN", 2, 6),
         line([(0, 0), (6, 6)], "ink dashed", legend="1 : 1"),
         [
@@ -142,7 +143,7 @@ def against_end_distance(result: Result) -> Picture:
     return chart(
         "Test over characteristic capacity, against the end distance. Most specimens lie left of both limits.",
         Axis("a_3_t in mm", 0, 130),
-        Axis("F_test / F_v_Rk", min(0.6, tests["ratio"].min()), max(1.8, tests["ratio"].max())),
+        Axis("F_test / F_Rk", min(0.6, tests["ratio"].min()), max(1.8, 1.1 * tests["ratio"].max())),
         level(1, "", "ink"),
         upright(45, "BSB: 45"),
         upright(80, "EN 1995: 80"),

@@ -17,7 +17,7 @@ from ...engine.pictures import (
     repeat,
 )
 from ...rules import johansen
-from ...rules.mechanism import ShearPlane, Side, member, pull
+from ...rules.mechanism import ShearPlane, Side, fits, measure_beside, member, pull
 
 SLOT = 6  # mm; the plates are not checked, so their thickness is no input
 
@@ -51,6 +51,8 @@ def _section(c: Calculator, outer: ShearPlane, inner: ShearPlane) -> Picture:
     x = let(i * (t_2 + SLOT))  # the left face of plate i
     end = let((plates - 1) * (t_2 + SLOT) + SLOT)
     slip, reach = outer.slip(), let(maximum(4 * d, 0.17 * (end + 2 * t_1)))
+    side_text, roomy = words("t_1 = {}", t_1), let(fits(t_1, reach))
+    above = let(cases((fits(t_2, reach), 0.7), otherwise=1.4) * reach)  # between the plates, or over their arrows
     modes = cases(
         (plates > 1, words("{} outside, {} between the plates", c.steps["mode_side"], c.steps["mode_mid"])),
         otherwise=c.steps["mode_side"],
@@ -81,8 +83,9 @@ def _section(c: Calculator, outer: ShearPlane, inner: ShearPlane) -> Picture:
         outer.marks(slip),
         outer.marks(slip, end, mirrored=True),
         repeat(i, plates - 1, inner.marks(slip, x + SLOT, mirrored=True), inner.marks(slip, x + SLOT + t_2)),
-        dimension((-t_1, 0.7 * reach), (0, 0.7 * reach), words("t_1 = {}", t_1), 8),
-        dimension((SLOT, 0.7 * reach), (SLOT + t_2, 0.7 * reach), words("t_2 = {}", t_2), 8, when=plates > 1),
+        dimension((-t_1, 0.7 * reach), (0, 0.7 * reach), side_text, 8, when=roomy),
+        only(~roomy, measure_beside(-t_1, 0, 0.7 * reach, side_text, "left")),
+        dimension((SLOT, above), (SLOT + t_2, above), words("t_2 = {}", t_2), 8, when=plates > 1),
     )
 
 
@@ -96,25 +99,25 @@ def _side_member(c: Calculator, outer: ShearPlane) -> Picture:
             (
                 bends,
                 words(
-                    "Free body of a side member, per dowel. The dowel's force acts {:3} mm off its axis, and bends it.",
+                    "Free body of a side member, per dowel. The force R acts e = {:3} mm off its axis, and bends it.",
                     t_1 / 2 - lever,
                 ),
             ),
-            otherwise="Free body of a side member, per dowel. The dowel's force acts on its axis, so there is no bending.",
+            otherwise="Free body of a side member, per dowel. The force R acts on its axis, so there is no bending.",
         ),
         box(-t_1, bottom, 0, top, "timber"),
         box(0, 0.4 * bottom, SLOT, 1.15 * top, "steel faint"),
         line([(-t_1 / 2, bottom), (-t_1 / 2, top)], "thin dashed"),
         box(-t_1, -d / 2, 0, d / 2, "fastener faint"),
         dot(0, 0, "hinge", when=outer.right.state == "clamp", legend="hinge at the plate"),
-        arrow((-lever, 0), (-lever, 0.6 * top), words("{:3} kN", F), "force ahead"),
-        arrow((-t_1 / 2, bottom), (-t_1 / 2, 1.5 * bottom), words("{:3} kN", F), "force ahead"),
+        arrow((-lever, 0), (-lever, 0.6 * top), "R", "force ahead"),
+        arrow((-t_1 / 2, bottom), (-t_1 / 2, 1.5 * bottom), words("R = {:3} kN", F), "force ahead"),
         only(
             bends,
-            dimension((-lever, top), (0, top), words("M_y / F = {:3}", lever), 24),
+            dimension((-lever, top), (0, top), words("M_y / R = {:3} mm", lever), 24),
             dimension((-t_1 / 2, 0), (-lever, 0), "e", -24),
-            label(-t_1, bottom, words("F e = {:3} Nm", F * (t_1 / 2 - lever)), shift=(-6, 0), anchor="end"),
+            label(-t_1, bottom, words("R e = {:3} Nm", F * (t_1 / 2 - lever)), shift=(-6, 0), anchor="end"),
         ),
-        dimension((-t_1, top), (-t_1 / 2, top), words("t_1 / 2 = {}", t_1 / 2), 6),
+        measure_beside(-t_1, -t_1 / 2, top, words("t_1 / 2 = {} mm", t_1 / 2), "left"),
         height=250,
     )

@@ -23,7 +23,7 @@ def depth_for_side_member(t_1: int, n: int, n_rows: int) -> Problem:
     h_net = trial["h_net"] * trial["eta_side"]
     h = h_net + n_rows * trial["d"]
     return Problem(
-        f"A BSB joint has side members of {t_1} mm and {n_rows} rows of {n} dowels at a_1 = 40 mm. With rho_k = 380 kg/m3, "
+        f"A BSB joint has side members of {t_1} mm and {n_rows} rows of {n} dowels (d = 6.3 mm) at a_1 = 40 mm. With rho_k = 380 kg/m3, "
         "f_u_k = 570, f_t_0_k = 16.5 and f_m_k = 24 N/mm2, k_mod = 0.8 and gamma_M = 1.3 throughout, which depth h lets the "
         "side members just carry the full resistance of the dowels, in tension with bending?",
         h,
@@ -46,14 +46,16 @@ def thicker_sides(plates: int, t_1: int, rho_k: int) -> Problem:
     thin, thick = (calculate("bsb-connection", plates=plates, t_1=t, rho_k=rho_k) for t in (t_1, 51))
     gain = 100 * (thick["R_k"] / thin["R_k"] - 1)
     return Problem(
-        f"A bracing member (rho_k = {rho_k} kg/m3, f_u_k = 570 N/mm2, t_2 = 54 mm) has {plates} slotted-in "
-        f"plate{'s' * (plates > 1)}. Its side members are thickened from {t_1} to 51 mm. By how many per cent does the "
+        f"A bracing member (rho_k = {rho_k} kg/m3) has BSB dowels (d = 6.3 mm, f_u_k = 570 N/mm2) and {plates} slotted-in "
+        f"plate{'s, with 54 mm of timber between them' * (plates > 1)}. "
+        f"Its side members are thickened from {t_1} to 51 mm. By how many per cent does the "
         "resistance of the dowels grow, and why may the change still be worth it?",
         gain,
         "%",
         f"An outer plane grows from {shown(thin['F_side'])} to {shown(thick['F_side'])} kN, and the whole dowel from "
-        f"{shown(thin['F_dowel'])} to {shown(thick['F_dowel'])} kN: {shown(gain, 3)} %. The real prize is the second hinge: "
-        "with 8 d of timber the behaviour factor may be 2.5 in place of 1.5, which cuts the earthquake force by 40 %.",
+        f"{shown(thin['F_dowel'])} to {shown(thick['F_dowel'])} kN: {shown(gain, 3)} %. The real prize is ductility: "
+        "with 8 d of timber the opinion counts on two hinges, and the behaviour factor may be 2.5 in place of 1.5, "
+        "which cuts the earthquake force by 40 %.",
         thick,
         ("F_side", "F_dowel"),
         tolerance=0.02,

@@ -3,7 +3,8 @@
 import numpy as np
 
 from ...engine import Table
-from ...engine.pictures import Picture, arrow, box, circle, dimension, drawing, label
+from ...engine.pictures import Picture, arrow, box, circle, dimension, dot, drawing, label, line
+from ...rules.mechanism import couple
 from .bsb_tests import TESTS
 
 
@@ -24,6 +25,32 @@ def specimen() -> Picture:
         [box(x - 3, -40 - width, x + 3, -40, "fastener") for x in (40, 80, 120, 500, 540, 580)],
         [label(310, -40 - y, text) for y, text in ((18, "t_1"), (70, "t_2"), (130, "t_2"), (182, "t_1"))],
         height=220,
+    )
+
+
+def side_member() -> Picture:
+    """Mode g, in the proportions of the calculator's defaults."""
+    t, pivot = 100, 76
+    lever = (pivot**2 - t**2 / 2) / (2 * pivot - t)
+    return drawing(
+        "The dowel in a side member, cut at the plate. The two blocks of pressure add up to R, which acts close to the "
+        "plate and misses the member's axis by e.",
+        box(0, -30, t, 30, "timber faint"),
+        line([(t / 2, -30), (t / 2, 30)], "thin dashed"),
+        [box(0, 4, pivot, 16, "pressure"), [arrow((x, 16), (x, 4), style="push") for x in (5, 30, 43, 57, 70)]],
+        [box(pivot, -16, t, -4, "pressure"), [arrow((x, -16), (x, -4), style="push") for x in (82, 94)]],
+        box(0, -4, t, 4, "fastener"),
+        arrow((0, -28), (0, -4)),
+        label(0, -22, "R", shift=(-6, 0), anchor="end"),
+        couple(-3, "M_y", -1),
+        arrow((lever, 56), (lever, 32), "resultant R"),
+        dimension((0, 30), (lever, 30), "", 8),
+        label(0, 30, "M_y / R", shift=(-7, 8), anchor="end"),
+        dimension((lever, 30), (t / 2, 30), "e", 8),
+        dimension((0, -30), (t / 2, -30), "t_1 / 2", -14),
+        dot(0, 0, "hinge"),
+        dot(pivot, 0, "pivot"),
+        height=170,
     )
 
 

@@ -1,23 +1,9 @@
 """The pictures of `dowel-connection`."""
 
-from ...engine import Calculator, Like, Term, at, cases, let, lookup, maximum, words
-from ...engine.pictures import (
-    Axis,
-    Bar,
-    Marks,
-    Parameter,
-    Picture,
-    Sweep,
-    bars,
-    chart,
-    curve,
-    dimension,
-    dot,
-    drawing,
-    only,
-)
-from ...rules.mechanism import ShearPlane, Side, member, pull
-from .modes import JOINTS, MODES, Mode
+from ...engine import Calculator, Like, Term, at, cases, let, maximum, words
+from ...engine.pictures import Axis, Bar, Parameter, Picture, Sweep, bars, chart, curve, dot
+from .modes import MODES, Mode, of_letter
+from .section import section
 
 
 def pictures(
@@ -28,63 +14,16 @@ def pictures(
 
 
 def _section(c: Calculator, symbols: dict[str, Term], drawn: Term) -> Picture:
-    joint, t_1, t_2, t_steel, d = (c.inputs[name] for name in ("joint", "t_1", "t_2", "t_steel", "d"))
-
-    def of_mode(values: dict[Mode, Like]) -> Term:
-        by_letter = {
-            name: {mode.letter: value for mode, value in values.items() if mode.joint == name} for name in JOINTS
-        }
-        return let(lookup(joint, {name: lookup(drawn, letters) for name, letters in by_letter.items()}))
-
-    steel_left, steel_right = joint == "steel-outer", joint.among("steel-single", "steel-central")
-    double = ~joint.among("timber-single", "steel-single")
-    left = let(cases((steel_left, t_steel), otherwise=t_1))
-    # The thickness of a central plate has no effect, and is no input.
-    right = let(cases((joint == "steel-central", 0.8 * d), (steel_right, t_steel), otherwise=t_2))
-    plane = ShearPlane(
-        Side(
-            of_mode({mode: mode.states[0] for mode in MODES}),
-            left,
-            cases((steel_left, symbols["f_2"]), otherwise=symbols["f_1"]),
-        ),
-        Side(
-            of_mode({mode: mode.states[1] for mode in MODES}),
-            let(cases((double, right / 2), otherwise=right)),
-            cases((steel_right, symbols["f_1"]), otherwise=symbols["f_2"]),
-        ),
-        d,
-        of_mode({mode: mode.force(**symbols, code=False) for mode in MODES}),
+    joint = c.inputs["joint"]
+    caption = words(
+        "Mode {}{}: {}. To scale, in mm; the slip is exaggerated.{}",
+        drawn,
+        cases((joint.among("timber-single", "steel-single"), ""), otherwise=", in each shear plane"),
+        of_letter(joint, drawn, {mode: mode.meaning for mode in MODES}),
+        cases((drawn != c.steps["mode"], " The capacity is interpolated; this is the nearer of its two modes.")),
     )
-    slip, reach = plane.slip(), let(maximum(3.3 * d, 0.22 * (right + cases((double, 2), otherwise=1) * left)))
-    side_style, side_force = cases((steel_left, "steel"), otherwise="timber"), cases((double, "F/2"), otherwise="F")
-
-    def side(x_0: Term, x_1: Term) -> Marks:
-        return [
-            member(x_0, x_1, d, slip, reach, up=False, style=side_style),
-            pull((x_0 + x_1) / 2, reach, side_force, up=False),
-        ]
-
-    interpolated = cases(
-        (drawn != c.steps["mode"], " The capacity is interpolated; this is the nearer of its two modes."), otherwise=""
-    )
-    return drawing(
-        words(
-            "Mode {}{}: {}. To scale, in mm; the slip is exaggerated.{}",
-            drawn,
-            cases((double, ", in each shear plane"), otherwise=""),
-            of_mode({m: m.meaning for m in MODES}),
-            interpolated,
-        ),
-        side(-left, 0 * left),
-        member(0, right, d, slip, reach, up=True, style=cases((steel_right, "steel"), otherwise="timber second")),
-        pull(right / 2, reach, "F", up=True),
-        only(double, side(right, right + left), plane.marks(slip, right, mirrored=True)),
-        plane.marks(slip),
-        dimension((-left, 0.7 * reach), (0, 0.7 * reach), words("t_1 = {}", t_1), 10, when=~steel_left),
-        dimension((0, -0.7 * reach), (right, -0.7 * reach), words("t_2 = {}", t_2), -10, when=~steel_right),
-        dimension((-left, -slip / 2 - d / 2), (-left, -slip / 2 + d / 2), words("d = {}", d)),
-        height=215,
-    )
+    force = of_letter(joint, drawn, {mode: mode.force(**symbols, code=False) for mode in MODES})
+    return section(c, caption, drawn, force, {1: symbols["f_1"], 2: symbols["f_2"]})
 
 
 def _all_modes(c: Calculator, F: dict[Mode, Term], without_rope: dict[Mode, Term]) -> Picture:
@@ -94,7 +33,7 @@ def _all_modes(c: Calculator, F: dict[Mode, Term], without_rope: dict[Mode, Term
     rows = []
     for mode in MODES:
         governs = (F[mode] <= least[mode.plate]) & counts[mode.plate]
-        name = f"{mode.letter}, {mode.meaning}" + f" ({mode.plate} plate)" * (mode.plate != "any")
+        name = f"{mode.letter}, {mode.meaning}{mode.plate_note}"
         marked = cases((governs, f"▸ {name}"), otherwise=name)
         rope = F[mode] - without_rope[mode]
         rows.append(Bar(marked, F[mode], cases((governs, "c2"), otherwise="c1"), joint == mode.joint, rope))

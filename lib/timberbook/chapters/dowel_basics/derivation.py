@@ -7,7 +7,7 @@ import sympy as sp
 from ...engine.algebra import as_latex, as_sympy, same_root
 from ...engine.terms import Quantity, Term
 from ...rules import member_states as states
-from .modes import MODES, Mode
+from .modes import Mode, find
 
 f_h_1, f_h_2, t_1, t_2 = sp.symbols("f_h_1 f_h_2 t_1 t_2", positive=True)
 
@@ -33,8 +33,15 @@ def plain_formula(mode: Mode) -> Term:
 
 def standard_form(joint: str, letter: str) -> str:
     """That formula in LaTeX, once sympy has shown it to be the derived one."""
-    mode = next(mode for mode in MODES if (mode.joint, mode.letter) == (joint, letter))
+    mode = find(joint, letter)
     formula = plain_formula(mode)
     if not same_root(as_sympy(formula).subs(sp.Symbol("beta", positive=True), f_h_2 / f_h_1), derive(mode)):
         raise ArithmeticError(f"mode {letter} of {joint} is not what equilibrium gives")
     return as_latex(formula)
+
+
+def in_two_lines(joint: str, letter: str) -> tuple[str, str]:
+    """`standard_form` with D under its root, and D: each fits a phone."""
+    root = next(part for part in plain_formula(find(joint, letter)).walk() if part.op == "sqrt")
+    before, after = standard_form(joint, letter).split(radicand := as_latex(root.args[0]))
+    return f"{before}D{after}", radicand

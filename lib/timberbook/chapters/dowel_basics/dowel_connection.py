@@ -149,9 +149,7 @@ for letter in LETTERS:
         adds = rope & joint.among(*roped)
         J = c.step(f"J_{letter}", f"Mode {letter} without the rope effect", "kN", force, when=adds)
         total = cases((adds, cite(J + minimum(F_ax / 4, k_rope * J), EC5("8.2.2(2)"))), otherwise=force)
-    caption = by_joint(
-        joint, {m: f"Mode {letter}: {m.meaning}" + f" ({m.plate} plate)" * (m.plate != "any") for m in modes}
-    )
+    caption = by_joint(joint, {m: f"Mode {letter}: {m.meaning}{m.plate_note}" for m in modes})
     step = c.step(
         f"F_{letter}", f"Mode {letter}", "kN", total, when=joint.among(*(m.joint for m in modes)), caption=caption
     )
@@ -215,7 +213,11 @@ doubled = cases((timber_only, between_timbers), otherwise=cite(2 * between_timbe
 K_ser = c.step("K_ser", "Slip modulus per fastener and plane", "N/mm", doubled)
 c.step("K_u", "Slip modulus at the ultimate limit state", "N/mm", 2 * K_ser / 3, source=EC5("eq. (2.1)"))
 stiffness = planes * n_rows * n * K_ser / 1000
-c.step("K_ser_joint", "Slip modulus of the joint; bolt clearance adds to the slip", "kN/mm", stiffness)
+whole_joint = "Slip modulus of the joint"
+with_clearance = cases(
+    (fastener.type == "bolt", f"{whole_joint}; the holes' clearance adds to the slip"), otherwise=whole_joint
+)
+c.step("K_ser_joint", whole_joint, "kN/mm", stiffness, caption=with_clearance)
 
 c.refuse(d >= 100, d, "must be less than 100 mm, where the formula for the embedment strength reaches zero")
 c.warn(

@@ -9,6 +9,10 @@ from ...engine import format_number as shown
 DENSITY = {"C24": 350, "C30": 380, "GL24h": 385, "GL28h": 425}
 
 
+def _density(timber: str) -> str:
+    return f"rho_k = {DENSITY[timber]} kg/m3"
+
+
 @exercise(
     "Size a splice",
     "Find what one row carries, with n_ef in place of n and both shear planes, then round up.",
@@ -31,9 +35,10 @@ def size_a_splice(d: int, timber: str, n: int, F_Ed: int) -> Problem:
     row = calculate("dowel-connection", **joint, n_rows=1)["R_d"]
     rows = int(np.ceil(F_Ed / row))
     return Problem(
-        f"A tie of two {timber} members, each {6 * d} mm thick, is spliced with a central steel plate and {d} mm dowels "
-        f"(f_u_k = 360 N/mm2), {n} in each row at a_1 = {7 * d} mm. How many rows does it need for a medium-term design "
-        f"force of {F_Ed} kN in service class 1, with gamma_M = 1.3?",
+        f"A tie of two {timber} members ({_density(timber)}), each {6 * d} mm thick, is spliced with a central steel "
+        f"plate and {d} mm dowels (f_u_k = 360 N/mm2). Each row along the grain has {n} dowels at a_1 = {7 * d} mm. How many "
+        f"rows does each half of the splice need for a medium-term design force of {F_Ed} kN in service class 1, with "
+        "gamma_M = 1.3?",
         rows,
         "rows",
         f"One row carries 2 n_ef F_v_Rd = {shown(row)} kN. {F_Ed} / {shown(row)} = {shown(F_Ed / row, 3)}, so {rows} rows.",
@@ -57,11 +62,12 @@ def second_hinge(d: int, timber: str, f_u_k: int) -> Problem:
     t_1 = float((2.3 + np.sqrt(2 * 2.3**2 - 4)) * length)
     return Problem(
         f"A {d} mm dowel with f_u_k = {f_u_k} N/mm2 passes through a central steel plate and is loaded along the grain of "
-        f"{timber}. From which thickness t_1 on does EN 1995-1-1 give it two hinges in each shear plane?",
+        f"{timber} ({_density(timber)}). How thick must the side members be for EN 1995-1-1 to give it two hinges in "
+        "each shear plane?",
         t_1,
         "mm",
-        "F_g = F_h becomes √(2 x² + 4) − x = 2.3, whose larger root is x = 4.865. "
-        f"With √(M_y / (f_h d)) = {shown(length)} mm, t_1 = {shown(t_1, 3)} mm. Thicker timber adds no capacity.",
+        "With t_1 = x √(M_y / (f_h d)), F_g = F_h becomes √(2 x² + 4) − x = 2.3, whose positive root is x = 4.865. "
+        f"Here √(M_y / (f_h d)) = {shown(length)} mm, so t_1 = {shown(t_1, 3)} mm. Thicker timber adds no capacity.",
         calculate("dowel-connection", **joint, t_1=round(t_1, 1)),
         ("f_h_1_k", "M_y_Rk"),
     )
@@ -80,14 +86,15 @@ def stronger_steel(d: int, t_1: int, t_2: int, timber: str) -> Problem:
     mild, strong = (calculate("dowel-connection", **joint, f_u_k=f_u_k) for f_u_k in (360, 800))
     ratio = strong["F_v_Rk"] / mild["F_v_Rk"]
     return Problem(
-        f"Three {timber} members ({t_1}, {t_2} and {t_1} mm) are joined with {d} mm dowels and loaded along the grain. "
+        f"Three {timber} members ({t_1}, {t_2} and {t_1} mm; {_density(timber)}) are joined with {d} mm dowels in double "
+        "shear and loaded along the grain. "
         "The supplier offers f_u_k = 800 instead of 360 N/mm2, which is 2.2 times as strong. "
         "By what factor does F_v_Rk grow, and why by no more?",
         ratio,
         "",
         f"With 360 N/mm2 mode {mild['mode']} gives {shown(mild['F_v_Rk'])} kN, with 800 N/mm2 mode {strong['mode']} gives "
         f"{shown(strong['F_v_Rk'])} kN: a factor of {shown(ratio, 3)}. Even with two hinges the capacity grows only with the "
-        "root of M_y, by 1.49. The stronger dowel also bends less readily, so a mode with fewer hinges can take over.",
+        "root of M_y, by 1.49. With one hinge it grows less, and where the timber is crushed (modes g and h) not at all.",
         strong,
         ("M_y_Rk", "F_v_Rk"),
     )

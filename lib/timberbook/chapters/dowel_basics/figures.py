@@ -23,7 +23,7 @@ from ...engine.pictures import (
 from ...rules.design import DURATIONS, K_MOD
 from ...rules.mechanism import ShearPlane, Side, couple, member, pull
 from ...rules.strength_classes import CLASSES
-from .modes import JOINTS, MODES
+from .modes import JOINTS, MODES, find
 
 
 def joint_types() -> Picture:
@@ -83,30 +83,28 @@ def free_body(state: str) -> Picture:
     return drawing("The fastener yields at the depth b, where it carries M_y and no shear.", marks, height=130)
 
 
-def mechanisms() -> Picture:
-    """Four mechanisms of a single-shear joint, each with thicknesses at which it governs."""
+def mechanism(letter: str) -> Picture:
+    """A mode of the single-shear joint, with thicknesses at which it governs."""
     d, M_y, f_h = 10.0, 60_000.0, 25.0
-    marks: list[Marks] = []
-    examples = {
-        "a": (12, 70, "crushing"),
-        "c": (34, 34, "turning"),
-        "d": (30, 62, "one hinge"),
-        "f": (58, 58, "two hinges"),
-    }
-    for place, (letter, (t_1, t_2, name)) in enumerate(examples.items()):
-        mode = next(mode for mode in MODES if (mode.joint, mode.letter) == ("timber-single", letter))
-        given = {"f_1": f_h, "f_2": f_h, "beta": 1, "t_1": t_1, "t_2": t_2, "d": d, "M_y": M_y}
-        force = mode.force(**{key: term(value) for key, value in given.items()}, code=False)
-        plane = ShearPlane(Side(mode.states[0], t_1, f_h), Side(mode.states[1], t_2, f_h), d, force)
-        x, slip, reach = (0, 125, 210, 350)[place], plane.slip(), term(33)
-        marks += [
-            member(x - t_1, x, d, slip, reach, up=False),
-            member(x, x + t_2, d, slip, reach, up=True, style="timber second"),
-        ]
-        marks += [pull(x - t_1 / 2, reach, "", up=False), pull(x + t_2 / 2, reach, "", up=True), plane.marks(slip, x)]
-        marks.append(label(x + (t_2 - t_1) / 2, -56, name))
+    t_1, t_2, caption = {
+        "a": (12, 70, "Crushing: the fastener stays straight and ploughs through a very thin member."),
+        "c": (34, 34, "Turning: both members are too thin to bend it, so it tilts about a pivot in each."),
+        "d": (30, 62, "One hinge: the thick member holds the fastener until it yields."),
+        "f": (58, 58, "Two hinges: both members are thick enough to hold it."),
+    }[letter]
+    mode = find("timber-single", letter)
+    given = {"f_1": f_h, "f_2": f_h, "beta": 1, "t_1": t_1, "t_2": t_2, "d": d, "M_y": M_y}
+    force = mode.force(**{key: term(value) for key, value in given.items()}, code=False)
+    plane = ShearPlane(Side(mode.states[0], t_1, f_h), Side(mode.states[1], t_2, f_h), d, force)
+    slip, reach = plane.slip(), term(33)
     return drawing(
-        "The thicker the timber, the more the fastener must bend before the joint can slip.", marks, wide=True
+        caption,
+        member(-t_1, 0, d, slip, reach, up=False),
+        member(0, t_2, d, slip, reach, up=True, style="timber second"),
+        pull(-t_1 / 2, reach, "", up=False),
+        pull(t_2 / 2, reach, "", up=True),
+        plane.marks(slip),
+        height=170,
     )
 
 
@@ -173,24 +171,21 @@ def mode_table() -> Table:
         cells = {
             kind: ", ".join(m.letter for m in modes if word in m.meaning) or None for kind, (word,) in kinds.items()
         }
-        rows.append(
-            {"joint": JOINTS[joint] + f", {plate}" * (plate != "any"), "equation": f"({modes[0].equation})", **cells}
-        )
-    return Table(
-        "The 22 modes and their letters in EN 1995-1-1",
-        {"joint": "Joint", "equation": "Eq.", **{k: k for k in kinds}},
-        rows,
-    )
+        name = JOINTS[joint] + f", {plate}" * (plate != "any")
+        rows.append({"joint": f"{name} ({modes[0].equation})", **cells})
+    columns = {"joint": "Joint (equation)", **{kind: kind for kind in kinds}}
+    return Table("The 22 modes and their letters in EN 1995-1-1", columns, rows)
 
 
 def k_mod_table() -> Table:
+    columns = {f"class {' and '.join(map(str, classes))}": values for classes, values in K_MOD.items()}
     rows = [
-        {"class": " and ".join(map(str, classes)), **dict(zip(DURATIONS, row, strict=True))}
-        for classes, row in K_MOD.items()
+        {"duration": duration, **{name: values[i] for name, values in columns.items()}}
+        for i, duration in enumerate(DURATIONS.values())
     ]
     return Table(
         "k_mod of solid timber, glulam, LVL and plywood",
-        {"class": "Service class", **{key: key for key in DURATIONS}},
+        {"duration": "Load duration", **{name: f"Service {name}" for name in columns}},
         rows,
     )
 
@@ -198,6 +193,8 @@ def k_mod_table() -> Table:
 def class_table(status: str) -> Table:
     rows = [row for row in CLASSES if row["status"] == status]
     columns = {key: key for key, value in rows[0].items() if value is not None and key not in ("status", "standard")}
+    if "rho_mean" in columns:
+        columns["rho_mean"] = "rho_m"  # as in the formulas
     title = {
         "current": "Today's classes: C and D to EN 338:2016, GL to EN 14080:2013 (N/mm2 and kg/m3)",
         "withdrawn": "Withdrawn glulam classes of EN 1194 and DIN 1052:2008 (not checked against the text of the standard)",

@@ -1,9 +1,10 @@
 """The modes of the five joint types: their letters, and what the fastener does in each."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from ...engine import Like, Term, cases, lookup, maximum, minimum, name_of, words
+from ...engine import Like, Term, cases, let, lookup, maximum, minimum, name_of, words
 from ...rules import johansen
 
 JOINTS = {
@@ -40,6 +41,11 @@ class Mode:
     @property
     def meaning(self) -> str:
         return MEANING[self.states]
+
+    @property
+    def plate_note(self) -> str:
+        """To follow the mode's name, where the joint has two sets of modes."""
+        return "" if self.plate == "any" else f" ({self.plate} plate)"
 
     @property
     def has_rope_effect(self) -> bool:
@@ -97,6 +103,16 @@ MODES = (
     Mode("steel-outer", "m", ("clamp", "hinge"), "8.13", "thick"),
 )
 LETTERS = sorted({mode.letter for mode in MODES})
+
+
+def find(joint: str, letter: str) -> Mode:
+    return next(mode for mode in MODES if (mode.joint, mode.letter) == (joint, letter))
+
+
+def of_letter(joint: Term, letter: Term, values: Mapping[Mode, Like]) -> Term:
+    """The value of the chosen joint's mode with this letter."""
+    letters = {name: {mode.letter: one for mode, one in values.items() if mode.joint == name} for name in JOINTS}
+    return let(lookup(joint, {name: lookup(letter, group) for name, group in letters.items()}))
 
 
 def by_joint(joint: Term, values: dict[Mode, Like]) -> Term:

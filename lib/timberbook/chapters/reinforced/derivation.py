@@ -14,7 +14,7 @@ from ...engine.terms import Quantity
 from ...rules import member_states as states
 from ...rules.johansen import Root
 from ...rules.member_states import Layer, M_y, R, State, d
-from ..dowel_basics.modes import MODES, Mode
+from ..dowel_basics.modes import Mode, find
 from .layered import Layered
 
 p, q, s, t, t_1, t_2, beta, eta, u = sp.symbols("p q s t t_1 t_2 beta eta u", positive=True)
@@ -26,10 +26,6 @@ def _symbols(mode: Mode) -> Layered:
     """The calculator's formulas in plain symbols; q is that of member 1, or of the only timber."""
     q, eta, u, t_1, t_2, beta, p, s, M_y = map(Quantity, ("q", "eta", "u", "t_1", "t_2", "beta", "p", "s", "M_y"))
     return Layered((q, q if mode.joint == "steel-outer" else beta * q), (eta, eta), (u, u), (t_1, t_2), beta, p, s, M_y)
-
-
-def find(joint: str, letter: str) -> Mode:
-    return next(mode for mode in MODES if (mode.joint, mode.letter) == (joint, letter))
 
 
 def in_terms_of_remainder(state: State) -> Any:

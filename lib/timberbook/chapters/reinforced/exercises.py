@@ -32,11 +32,11 @@ def panel_for_force(d: int, f_h_s_k: int, gain: float) -> Problem:
     A, B, C = p * (p / q - 1) / 2, R * (1 - p / q), R**2 / (2 * q) - 2 * trial["M_y_d"]
     s = (-B - math.sqrt(B**2 - 4 * A * C)) / (2 * A)
     return Problem(
-        f"{_joint(d, f_h_s_k)} Each dowel must carry {shown(force)} kN per shear plane. Which panel thickness does "
+        f"{_joint(d, f_h_s_k)} Each dowel must carry a design force of {shown(force)} kN per shear plane. Which panel thickness does "
         "equilibrium ask for, with k_sys = 1?",
         s,
         "mm",
-        f"p s²/2 + s X + X²/(2 q) = 2 M_y with X = R − p s gives {shown(A)} s² − {shown(-B)} s + {shown(C)} = 0. "
+        f"p s²/2 + s X + X²/(2 q) = 2 M_y with X = R − p s gives, in N and mm, {shown(A)} s² − {shown(-B)} s + {shown(C)} = 0. "
         f"The smaller root is s = {shown(s, 3)} mm; the larger would make X negative.",
         calculate("reinforced-connection", **given, s=s),
         ("p", "q_1", "M_y_d"),
@@ -56,8 +56,8 @@ def thickest_useful_panel(d: int, f_h_s_k: int) -> Problem:
     s = 2 * math.sqrt(trial["M_y_d"] / trial["p"])
     result = calculate("reinforced-connection", **given, s=s)
     return Problem(
-        f"{_joint(d, f_h_s_k)} Beyond which panel thickness does the capacity no longer grow? Why does the timber's "
-        "density play no part?",
+        f"{_joint(d, f_h_s_k)} With k_sys = 1, beyond which panel thickness does the capacity by equilibrium no longer "
+        "grow? Why does the timber's density play no part?",
         s,
         "mm",
         f"With X = 0 the moment equilibrium is p s²/2 = 2 M_y, so s = 2 √(M_y / p) = {shown(s, 3)} mm and R = p s = "
@@ -102,7 +102,7 @@ def panel_length(n: int, s: int, h: int) -> Problem:
     result = calculate("reinforced-connection", n=n, s=s, f_h_s_k=140)
     length = result["A_L"] / h
     return Problem(
-        f"{n} dowels of 16 mm pass through a densified panel of {s} mm with f_h_s_k = 140 N/mm2. The panel covers the "
+        f"A group of {n} dowels of 16 mm passes through a densified panel of {s} mm with f_h_s_k = 140 N/mm2. The panel covers the "
         f"member's whole depth of {h} mm, and the timber under it has a shear strength of 2.5 N/mm2. How long must the "
         "panel be for its glue line?",
         length,

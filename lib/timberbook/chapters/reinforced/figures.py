@@ -87,15 +87,9 @@ def check_table() -> Table:
             verdicts = {name: "✓" if passed else "fails" for name, passed in derivation.checks(mode).items()}
             rows[key] = {"states": " + ".join(key), "count": 0, **verdicts}
         rows[key]["count"] += 1
-    columns = {
-        "states": "Printed formula",
-        "count": "Modes",
-        "no panel": "No panel",
-        "panel like timber": "Like timber",
-    }
-    return Table(
-        "The 22 printed modes, checked by sympy", columns | {"equilibrium": "Equilibrium"}, list(rows.values())
-    )
+    columns = {"states": "Formula (modes)", **{name: name for name in verdicts}}
+    counted = [row | {"states": f"{row['states']} ({row['count']})"} for row in rows.values()]
+    return Table("The 22 printed modes, checked by sympy", columns, counted)
 
 
 def panel_like_timber() -> Picture:
@@ -105,7 +99,7 @@ def panel_like_timber() -> Picture:
     s = np.linspace(0, 40, 81)
     result = calculate("reinforced-connection", s=s, f_h_s_k=bare["f_h_1_k"], **plain)
     return chart(
-        "A panel as strong as the timber must change nothing once there are two hinges. The printed formula loses 18 %.",
+        "A panel as strong as the timber must change nothing once there are two hinges. The printed formula loses up to 18 %.",
         Axis("s in mm", 0, 40),
         Axis("R / Johansen's R", 0.7, 1.1),
         level(1, "", "thin"),
@@ -140,8 +134,8 @@ def side_by_side() -> Table:
     rows = []
     for name, t_steel in sets:
         result = calculate("reinforced-connection", joint=name, t_steel=t_steel or 8)
-        title = JOINTS[name] + {0: "", 8: ", thin", 16: ", thick"}[t_steel]
+        title = JOINTS[name] + {0: "", 8: ", thin", 16: ", thick"}[t_steel] + f" ({result['mode_derived']})"
         rows.append({"joint": title, **result, "ratio": round(result["R_d_printed"] / result["R_d_derived"], 2)})
-    columns = {"joint": "Joint", "mode_derived": "Mode", "R_d_plain": "No panel", "R_d_printed": "Printed"}
+    columns = {"joint": "Joint (mode)", "R_d_plain": "No panel", "R_d_printed": "Printed"}
     columns |= {"R_d_derived": "Derived", "ratio": "Ratio"}
     return Table("The seven sets with the calculator's defaults: R_d in kN", columns, rows)

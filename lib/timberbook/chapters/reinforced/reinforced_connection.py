@@ -96,7 +96,7 @@ f_v_k = c.number(
 
 c.group("Factors")
 k_glued = c.number(
-    "k_glued", "Gain of the confined timber", "", 1.1, (1.0, 1.1), de="Erhöhung der Lochleibungsfestigkeit"
+    "k_glued", "Gain of the timber behind a panel", "", 1.1, (1.0, 1.1), de="Erhöhung der Lochleibungsfestigkeit"
 )
 k_sys = c.number("k_sys", "System factor", "", 1.1, (1.0, 1.1), de="Systemfaktor")
 k_mod = c.number("k_mod", "Modification factor", "", 0.8, (0.5, 1.1), de="Modifikationsbeiwert")
@@ -119,7 +119,7 @@ for i, used in is_timber.items():
     confined = cases((s > 0, k_glued * f_h_k), otherwise=f_h_k)
     f_h[i] = c.step(
         f"f_h_{i}_d",
-        "Its design value, with the gain behind a panel",
+        f"Design embedment strength, member {i}",
         "N/mm2",
         design_value(confined, k_mod, gamma_M),
         shown=used,
@@ -127,7 +127,7 @@ for i, used in is_timber.items():
     )
 f_h_s = c.step("f_h_s_d", "Design embedment strength of the panel", "N/mm2", design_value(f_h_s_k, k_mod, gamma_M))
 M_y_Rk = c.step("M_y_Rk", "Yield moment", "Nmm", fasteners.yield_moment(d, f_u_k))
-M_y = c.step("M_y_d", "Its design value", "Nmm", design_value(M_y_Rk, k_mod, gamma_M))
+M_y = c.step("M_y_d", "Design yield moment", "Nmm", design_value(M_y_Rk, k_mod, gamma_M))
 
 c.section("Abbreviations", DEFINITION)
 beta = c.step("beta", "Ratio of the embedment strengths", "", f_h[2] / f_h[1], source=IAFB, shown=timber_only)
@@ -158,7 +158,7 @@ def any_of(conditions: Mapping[Mode, Term]) -> Term:
 
 
 def title(mode: Mode) -> str:
-    return f"Mode {mode.letter}: {meaning(mode)}" + f" ({mode.plate} plate)" * (mode.plate != "any")
+    return f"Mode {mode.letter}: {meaning(mode)}{mode.plate_note}"
 
 
 def per_letter(name: str, label: str, unit: str, lines: Mapping[Mode, Line]) -> Term:
@@ -292,7 +292,7 @@ gain = c.step("gain", "Gain over the bare joint", "", R_d / R_d_plain)
 
 c.section("Glue line", IAFB)
 A_L = c.step("A_L", "Least area of each glue line", "mm2", f_h_s_k / f_v_k * n * s * d)
-c.step("a_L", "That is a square round each dowel, with the side", "mm", sqrt(A_L / n), source=GEOMETRY)
+c.step("a_L", "Side of the glued square that each dowel needs", "mm", sqrt(A_L / n), source=GEOMETRY)
 
 c.warn(
     ~printed_valid,
