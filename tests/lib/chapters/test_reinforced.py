@@ -224,7 +224,7 @@ def test_the_sizing_exercises_reach_their_aims():
     for_force, thickest, shortfall, _ = registry.exercises("reinforced")
     for number in range(1, 19):
         sized = for_force.variant(number)
-        assert f"carry {sized.case['R_d_derived']:.4g} kN" in sized.question
+        assert f"force of {sized.case['R_d_derived']:.4g} kN" in sized.question
         assert thickest.variant(number).case["X_h"] == pytest.approx(0, abs=1e-6)
         assert shortfall.variant(number).case["mode_printed"] == "h"
         assert {one.variant(number).case["mode_derived"] for one in (for_force, thickest, shortfall)} == {"h"}

@@ -42,6 +42,7 @@ c.choice(
     "corrected",
     {"corrected": "corrected", "printed": "as printed"},
     de="Zugfestigkeit",
+    symbol="f_u_k",
 )
 c.refuse(
     c.inputs["a_3_t_below"] <= 20,

@@ -34,10 +34,11 @@ kinds = {"lognormal": "lognormal (strengths)", "normal": "normal (density)"}
 distribution = c.choice("distribution", "Distribution", "lognormal", kinds, de="Verteilung")
 rule = c.choice(
     "k_s_rule",
-    "Fractile factor by",
+    "Rule for k_s",
     "formula",
     {"formula": "simplified formula", "exact": "exact (non-central t)"},
     de="Faktor k_s",
+    symbol="k_s",
 )
 lognormal = distribution == "lognormal"
 

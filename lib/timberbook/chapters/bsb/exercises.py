@@ -28,7 +28,7 @@ def depth_for_side_member(t_1: int, n: int, n_rows: int) -> Problem:
         "side members just carry the full resistance of the dowels, in tension with bending?",
         h,
         "mm",
-        f"At h = 160 mm the net depth is {shown(trial['h_net'])} mm and the utilisation {shown(trial['eta_side'])}. Their product, "
+        f"Try h = 160 mm: the net depth is {shown(trial['h_net'])} mm and the utilisation {shown(trial['eta_side'])}. Their product, "
         f"{shown(h_net)} mm, is the net depth needed. The holes add {n_rows} × 6.3 mm, so h = {shown(h, 3)} mm.",
         calculate("bsb-connection", **joint, h=math.ceil(h)),
         ("F_side", "n_ef", "N_side", "M_side"),

@@ -37,7 +37,7 @@ def side_member() -> Picture:
         "plate and misses the member's axis by e.",
         box(0, -30, t, 30, "timber faint"),
         line([(t / 2, -30), (t / 2, 30)], "thin dashed"),
-        [box(0, 4, pivot, 16, "pressure"), [arrow((x, 16), (x, 4), style="push") for x in (5, 30, 43, 57, 70)]],
+        [box(0, 4, pivot, 16, "pressure"), [arrow((x, 16), (x, 4), style="push") for x in (6, 22, 38, 54, 70)]],
         [box(pivot, -16, t, -4, "pressure"), [arrow((x, -16), (x, -4), style="push") for x in (82, 94)]],
         box(0, -4, t, 4, "fastener"),
         arrow((0, -28), (0, -4)),

@@ -173,7 +173,7 @@ def mode_table() -> Table:
         }
         name = JOINTS[joint] + f", {plate}" * (plate != "any")
         rows.append({"joint": f"{name} ({modes[0].equation})", **cells})
-    columns = {"joint": "Joint (equation)", **{kind: kind for kind in kinds}}
+    columns = {"joint": "Joint (eq.)", **{kind: kind for kind in kinds}}
     return Table("The 22 modes and their letters in EN 1995-1-1", columns, rows)
 
 

@@ -32,7 +32,7 @@ def _against_panel(c: Calculator) -> Picture:
     printed, derived, valid = steps["R_d_printed"], steps["R_d_derived"], steps["printed_valid"]
     sweep = Sweep(s, 0.01, maximum(40, 1.1 * s), 101)
     return chart(
-        "Design capacity against the panel's thickness. The dotted line is plain mechanics, without the empirical factor k_sys.",
+        "Design capacity against the panel's thickness. The dotted line is equilibrium without the empirical factor k_sys.",
         Axis("s in mm"),
         Axis("R_d in kN"),
         curve(s, derived, sweep, "flagged", where=steps["hinge_in_panel"], legend="hinge in the panel"),
