@@ -27,7 +27,7 @@ sphinx:
     html_context: {default_mode: auto}
     html_favicon: book/favicon.svg
     bibtex_reference_style: timberbook
-    bibtex_default_style: plain
+    bibtex_default_style: timberbook
     myst_heading_anchors: 3
     nb_execution_raise_on_error: true
     nb_execution_show_tb: true

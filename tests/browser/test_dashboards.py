@@ -252,3 +252,12 @@ def test_an_idle_dashboard_keeps_its_connection(page, dashboards):
     open_dashboard(page, dashboards, "dowel-connection")
     page.wait_for_timeout(33_000)  # past the server's first ping
     assert [socket.is_closed() for socket in sockets] == [False]
+
+
+def test_a_long_number_is_not_cut_off_on_a_phone(page, served):
+    page.set_viewport_size({"width": 390, "height": 900})
+    for address in ("dashboards/dowel-connection", "book/foundations/dowel-basics.html"):
+        page.goto(served + address)
+        field = page.locator('.tb-input-F_Ed input, [name="F_Ed"]').first
+        field.fill("1234567.5")
+        assert field.evaluate("field => field.scrollWidth <= field.clientWidth")

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import pytest
 
 from timberbook.cli import main
-from timberbook_widgets.exercise_sheet import exercise_sheet
+from timberbook_widgets.exercise_sheet import _typeset, exercise_sheet
 
 
 def test_sheets_key_and_moodle_match_the_variants_of_the_page(tmp_path):
@@ -31,3 +31,15 @@ def test_an_edited_file_is_not_replaced(tmp_path, capsys):
     assert main(["exercises", "bsb", "--out", str(tmp_path)]) == 1
     assert "key.html exists already" in capsys.readouterr().err
     assert [path.read_text() for path in tmp_path.iterdir()] == ["my notes"]
+
+
+@pytest.mark.parametrize(
+    ("line", "printed"),
+    [
+        ("5 / 1e6", "5 / 10<sup>6</sup>"),
+        ("5 / 2.5e8 = 2e-8", "5 / (2.5·10<sup>8</sup>) = 2·10<sup>−8</sup>"),
+        ("3e7^2", "(3·10<sup>7</sup>)<sup>2</sup>"),
+    ],
+)
+def test_a_solution_prints_powers_of_ten_so_that_they_can_be_retyped(line, printed):
+    assert _typeset(line) == printed

@@ -35,7 +35,16 @@ def _typeset(line: str) -> str:
     for plain, sign in SIGNS.items():
         line = line.replace(plain, sign)
     line = markup(re.sub(r"\bpi\b", "π", line))
+    line = re.sub(r"(?<![\w.])([0-9.]+)e([-−]?[0-9]+)\b", _power_of_ten, line)
     return re.sub(r"\^(?:([0-9.]+)|\(([^()]*)\))", r"<sup>\1\2</sup>", line)
+
+
+def _power_of_ten(number: re.Match[str]) -> str:
+    """2e8 as it is printed, in brackets where it would otherwise be read in two parts."""
+    factor = "" if number[1] == "1" else f"{number[1]}·"
+    text = f"{factor}10<sup>{number[2].replace('-', '−')}</sup>"
+    divides = number.string[: number.start()].endswith("/ ")
+    return f"({text})" if (factor and divides) or number.string.startswith("^", number.end()) else text
 
 
 def tolerance(problem: Problem) -> str:

@@ -157,7 +157,8 @@ def worked(result: Result) -> list[str]:
             }
             first += table(Table(declared.label, columns, result.inputs[name]), download=False)
         elif declared.kind == "data" and scope.value(declared.when):
-            first += f"<p>{markup(declared.label)}: {html.escape(declared.text(result.inputs[name]))} {unit_text(declared.unit)}</p>"
+            given = f"{html.escape(declared.text(result.inputs[name]))} {unit_text(declared.unit)}"
+            first += f"<p>{named(declared.label, declared.symbol)}: {given}</p>"
     return [first, *rest]
 
 
@@ -197,7 +198,8 @@ def table(data: Table, *, download: bool = True, fold: bool = False) -> str:
     grid = f'<div class="tb-scroll" tabindex="0" role="group" aria-label="{html.escape(data.title)}">'
     grid += f"<table><thead>{head}</thead><tbody>{body}</tbody></table></div><small>{note}</small>"
     if fold or len(data.rows) > LONG_TABLE:
-        return f'<details class="tb-table tb-fold"><summary>{title}: {len(data.rows)} rows</summary>{grid}</details>'
+        count = f"{len(data.rows)} row{'s' * (len(data.rows) != 1)}"
+        return f'<details class="tb-table tb-fold"><summary>{title}: {count}</summary>{grid}</details>'
     return f'<div class="tb-table"><p class="tb-heading">{title}</p>{grid}</div>'
 
 

@@ -5,7 +5,6 @@ import os
 import re
 import shutil
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element, tostring
@@ -16,29 +15,16 @@ from latex2mathml.converter import convert_to_element
 from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.util import logging
-from sphinxcontrib.bibtex.plugin import register_plugin
-from sphinxcontrib.bibtex.style.referencing import BracketStyle
-from sphinxcontrib.bibtex.style.referencing.author_year import AuthorYearReferenceStyle
 
 import timberbook
 from timberbook import registry
 
-from . import assets, report
+from . import assets, citations, report
 from .cells import STATIC_BUILD
 from .site.build import SETTINGS, settings_script
 from .site.notebooks import as_notebook
 
 logger = logging.getLogger(__name__)
-
-
-def _round() -> BracketStyle:
-    return BracketStyle(left="(", right=")")
-
-
-@dataclass
-class _AuthorYear(AuthorYearReferenceStyle):
-    bracket_parenthetical: BracketStyle = field(default_factory=_round)
-    bracket_textual: BracketStyle = field(default_factory=_round)
 
 
 def mathml(latex: str, *, block: bool) -> str:
@@ -144,7 +130,7 @@ def _write_static(app: Sphinx) -> None:
 def setup(app: Sphinx) -> dict[str, Any]:
     os.environ[STATIC_BUILD] = "1"
     app.warningiserror = True  # also for a plain `jupyter-book build .`
-    register_plugin("sphinxcontrib.bibtex.style.referencing", "timberbook", _AuthorYear, force=True)
+    citations.register()
     app.add_config_value("timberbook_dashboards", "", "html")
     app.add_html_math_renderer("mathml", (_visit_math, None), (_visit_math, None))
     app.add_css_file("timberbook.css")
