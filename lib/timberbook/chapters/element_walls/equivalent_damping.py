@@ -1,7 +1,7 @@
 """The damping of an idealised, pinched loop."""
 
 from ...engine import ADDED, GEOMETRY, Calculator, maximum, pi
-from ...engine.pictures import Axis, Point, area, chart, dot, label, line, upright
+from ...engine.pictures import Axis, Point, area, chart, dot, label, line
 from ...rules.damping import equivalent_damping
 from .published import SCHAEDLE, damping_bands
 
@@ -71,8 +71,8 @@ c.picture(
     chart(
         "The idealised loop beside the ranges measured by Schädle (2008), Table 1.",
         Axis("nu_eq in %", 0, maximum(35, 1.05 * nu_eq)),
-        Axis("", -5.1, 0),
-        upright(nu_eq, legend="this loop"),
-        damping_bands(),
+        Axis("", -5, 0),
+        damping_bands(nu_eq),
+        height=250,
     ),
 )

@@ -64,8 +64,8 @@ def force_at_zero(nu: int, r_el: float, F_max: int) -> Problem:
     E_d = nu / 100 * 2 * math.pi * pinched["E_p"]
     F_0 = 2 * (E_d - pinched["E_d"]) / (pinched["v_r"] + 100)
     return Problem(
-        f"A wall reaches {F_max} kN at 100 mm and keeps {shown(pinched['v_r'])} mm when unloaded. In the chapter's idealised loop, "
-        f"which force must it still resist as it passes through zero, to have an equivalent damping of {nu} %?",
+        f"A wall reaches {F_max} kN at 100 mm and is still displaced by {shown(pinched['v_r'])} mm when unloaded. "
+        f"In the chapter's idealised loop, which force must it still resist at zero displacement, to have an equivalent damping of {nu} %?",
         F_0,
         "kN",
         f"E_p = {shown(pinched['E_p'])} J, so E_d must be {shown(E_d)} J. A fully pinched loop gives {shown(pinched['E_d'])} J. "

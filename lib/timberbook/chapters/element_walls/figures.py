@@ -17,39 +17,19 @@ PEAKS: tuple[dict[str, Any], ...] = (  # sections 4.2 and 4.4, in round figures
 
 def element() -> Picture:
     webs = (125, 375, 625, 875)
+    dovetailed = [(25, -250), (15, -235), (25, -235), (25, -125), (15, -125), (25, -110)]  # one side of a web
+    outline = dovetailed + [(-dx, y) for dx, y in reversed(dovetailed)]
     return drawing(
         "One element from the side and from above, in mm (our sketch, from the description). Its webs reach into the course above.",
-        [box(x - 25, 480, x + 25, 530, "timber second") for x in webs],
-        box(0, 0, 1000, 500, "timber"),
+        [box(x - 25, 480, x + 25, 530, "panel", legend="web") for x in webs],
+        box(0, 0, 1000, 500, "timber", legend="board"),
         [box(x - 25, 30, x + 25, 500, "timber outline dashed") for x in webs],
         dots(list(range(25, 1000, 50)), [15] * 20, "fastener", legend="staples at 50 mm, inner face"),
         dimension((375, 530), (625, 530), "250", 8),
         dimension((0, 0), (0, 500), "500"),
         label(875, 530, "30 proud", shift=(0, 10)),
-        [box(0, y, 1000, y + 25, "panel") for y in (-260, -125)],
-        [
-            area(
-                [
-                    (x + dx, y)
-                    for dx, y in (
-                        (-25, -250),
-                        (25, -250),
-                        (15, -235),
-                        (25, -235),
-                        (25, -125),
-                        (15, -125),
-                        (25, -110),
-                        (-25, -110),
-                        (-15, -125),
-                        (-25, -125),
-                        (-25, -235),
-                        (-15, -235),
-                    )
-                ],
-                "timber second",
-            )
-            for x in webs
-        ],
+        [box(0, y, 1000, y + 25, "timber") for y in (-260, -125)],
+        [area([(x + dx, y) for dx, y in outline], "panel") for x in webs],
         dimension((0, -260), (0, -100), "160"),
         dimension((0, -260), (1000, -260), "1000", -12),
     )
@@ -94,6 +74,8 @@ def loop_shapes() -> Picture:
             line([(x - 1.1, 0), (x + 1.1, 0)], "thin"),
             line([(x, -1.1), (x, 1.1)], "thin"),
             label(x, -1.4, name),
+            label(x, 1.1, "F", shift=(0, 8)),
+            label(x + 1.1, 0, "v", shift=(5, 0)),
         ]
     return drawing(
         "Force against displacement in a repeat cycle (idealised). The area is the energy dissipated.", marks
@@ -107,7 +89,7 @@ def peaks_per_metre() -> Picture:
 
 def peaks() -> Table:
     rows = [row | {"s_v": round(row["F"] / row["l"], 1)} for row in PEAKS]
-    columns = {"wall": "Wall and top load", "l": "l in m", "F": "Peak in kN", "s_v": "Per metre"}
+    columns = {"wall": "Wall and top load", "l": "l in m", "F": "Peak in kN", "s_v": "In kN/m"}
     return Table("Push-over tests, in round figures (Schädle, sections 4.2 and 4.4)", columns, rows)
 
 

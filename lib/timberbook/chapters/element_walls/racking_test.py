@@ -1,6 +1,6 @@
 """The statics of a wall in a racking test, taken as a rigid body."""
 
-from ...engine import STATICS, Calculator, cases, let, maximum, words
+from ...engine import STATICS, Calculator, cases, ceil, let, maximum, words
 from ...engine.pictures import (
     Axis,
     Parameter,
@@ -17,6 +17,8 @@ from ...engine.pictures import (
     only,
     repeat,
 )
+
+COURSE = 0.5  # m, only for the drawing
 
 calculator = c = Calculator(
     "racking-test",
@@ -51,20 +53,21 @@ c.picture(
             otherwise="The wall as a free body. The top load alone holds it down, so the tie is slack.",
         ),
         box(0, 0, l, h, "timber"),
-        repeat(i, 4, line([(0, (i + 1) * h / 5), (l, (i + 1) * h / 5)], "thin faint")),
+        repeat(i, ceil(h / COURSE) - 1, line([(0, (i + 1) * COURSE), (l, (i + 1) * COURSE)], "thin faint")),
         only(
             q > 0,
             repeat(i, 9, arrow((i * l / 8, h + 0.1 * size), (i * l / 8, h), "", "push")),
             label(l / 2, h + 0.1 * size, words("q = {} kN/m", q), shift=(0, 10)),
         ),
-        arrow((-0.25 * size, h), (0, h), words("{} kN", F)),
-        arrow((0.7 * l, -0.04 * size), (0.3 * l, -0.04 * size), ""),
-        label(l / 2, 0, words("shear {} kN", F), shift=(0, 11)),
-        arrow((0, 0), (0, -0.22 * size), words("T = {:3} kN", T), "tension bold ahead", when=T > 0),
-        arrow((x_C, -0.22 * size), (x_C, 0), words("C = {:3} kN", C), "compression bold"),
+        arrow((-0.25 * size, h), (0, h), words("F = {} kN", F)),
+        arrow((0, 0), (-0.25 * size, 0), words("{} kN", F), "force ahead"),
+        arrow((0, 0), (0, -0.22 * size), "", "tension bold", when=T > 0),
+        label(0, -0.14 * size, words("T = {:3} kN", T), shift=(-8, 0), anchor="end", when=T > 0),
+        arrow((x_C, -0.22 * size), (x_C, 0), "", "compression bold"),
+        label(x_C, -0.14 * size, words("C = {:3} kN", C), shift=(8, 0), anchor="start"),
         dot(l, 0, "pivot", when=T > 0),
         dimension((l, h), (l, 0), words("h = {} m", h)),
-        dimension((0, h / 2), (l, h / 2), words("l = {} m", l), 0),
+        dimension((0, -0.22 * size), (l, -0.22 * size), words("l = {} m", l), -8),
         height=220,
     ),
     chart(

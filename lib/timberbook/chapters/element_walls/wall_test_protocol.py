@@ -62,7 +62,7 @@ def history(result: Result) -> Picture:
     limit = result.inputs["stroke"]
     return chart(
         "Displacement against time: five small single cycles, then three at each level.",
-        Axis("time in min"),
+        Axis("time in min", 0, minutes[-1]),
         Axis("v in mm", None),
         trace(minutes, v),
         [
