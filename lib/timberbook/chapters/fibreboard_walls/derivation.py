@@ -4,9 +4,9 @@ from typing import Any
 
 import sympy as sp
 
+from ...engine import sqrt
 from ...engine.algebra import as_latex, as_sympy, same_root
 from ...engine.terms import Quantity
-from ...rules import johansen
 from ...rules import member_states as states
 from ...rules.member_states import Layer, d
 
@@ -27,17 +27,19 @@ def with_batten(rib: str) -> Any:
     return force.subs(f_h_3, 4 * M_3 / (d * t_3**2))
 
 
-def batten_form(rib: str) -> str:
-    """The calculator's formula in LaTeX, once sympy has shown it to be the derived one."""
-    f, board, depth, shank, ratio, M_y, couple = map(Quantity, ("f_h_1", "t_1", "t_2", "d", "beta", "M_y", "M_3"))
-    formula = (
-        johansen.turn_turn(f, board, depth, shank, ratio, couple)
-        if rib == "turn"
-        else johansen.turn_hinge(f, board, shank, ratio, M_y + couple)
-    )
-    if not same_root(as_sympy(formula).subs(beta, f_h_2 / f_h_1), with_batten(rib)):
+def batten_form(rib: str) -> tuple[str, str]:
+    """The capacity and its radicand D in LaTeX, short enough for a phone, once sympy has shown them to be right."""
+    f, t, shank, B, r, M_y, M_b, M_1, D = map(Quantity, ("f_h_1", "t_1", "d", "beta", "r", "M_y", "M_3", "M_1", "D"))
+    if rib == "turn":
+        force = f * t * shank / (1 + B) * (sqrt(D) - B * (1 + r))
+        radicand = B + 2 * B**2 * (1 + r + r**2) + B**3 * r**2 + B * (1 + B) * M_b / M_1
+    else:
+        force = f * t * shank / (2 + B) * (sqrt(D) - B)
+        radicand = 2 * B * (1 + B) + B * (2 + B) * (M_y + M_b) / M_1
+    meanings = {as_sympy(M_1): f_h_1 * d * t_1**2 / 4, as_sympy(r): t_2 / t_1, beta: f_h_2 / f_h_1}
+    if not same_root(as_sympy(force).subs(as_sympy(D), as_sympy(radicand)).subs(meanings), with_batten(rib)):
         raise ArithmeticError("the formula with a batten is not what equilibrium gives")
-    return as_latex(formula)
+    return as_latex(force), as_latex(radicand)
 
 
 def energies() -> dict[str, Any]:

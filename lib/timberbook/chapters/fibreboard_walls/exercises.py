@@ -19,8 +19,8 @@ def staple_to_wall(rho: int, t: int, a_v: int) -> Problem:
     f_v = calculate("fibreboard-properties", rho=rho)["f_v"]
     wall = calculate("wall-capacity", l=1250, a_r=625, t=t, a_v=a_v, sides=1, R=round(joint["R"], 1), f_v=round(f_v, 4))
     return Problem(
-        f"A wall of 1250 mm has ribs at 625 mm and, on one face, a board of {t} mm and {rho} kg/m3. Staples (d = 2 mm, "
-        f"f_u = 781 N/mm2) hold all its edges at {a_v} mm and reach 40 mm into ribs of 441 kg/m3. What mean racking "
+        f"A wall 1250 mm long has ribs at 625 mm and, on one face, a board of {t} mm and {rho} kg/m3. Staples (d = 2 mm, "
+        f"f_u = 781 N/mm2, wide crowns) hold all its edges at {a_v} mm and reach 40 mm into ribs of 441 kg/m3. What mean racking "
         "capacity do you expect?",
         wall["R_v0"],
         "kN",
@@ -99,7 +99,7 @@ def spacing_for_sway(F: int, t: int, K_ser: int) -> Problem:
     a_v = trial.inputs["a_v"] * left / trial["u_K"]
     return Problem(
         f"A panel 1000 mm long and 2700 mm high carries {F} kN in service. One face has a board of {t} mm (G = 250 N/mm2) "
-        f"on staples with K_ser = {K_ser} N/mm. The ribs are 100 mm along the wall by 120 mm, with E = 11000 and "
+        f"on staples with K_ser = {K_ser} N/mm. The ribs are 100 mm along the wall by 120 mm, with E = 11000 N/mm2, "
         "f_c_90 = 4 N/mm2, k_c_90 = 1.25, k_mod = 1 and v_90 = 1 mm. Which staple spacing just keeps the sway to h / 150?",
         a_v,
         "mm",

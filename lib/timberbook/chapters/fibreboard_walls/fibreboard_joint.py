@@ -91,7 +91,7 @@ weakest = minimum(*forces.values())
 R_lat = c.step("R_lat", "Without the rope effect", "N", n * weakest)
 mode = c.step("mode", "Governing mode", "", name_of(weakest, forces))
 batten_gain = c.step(
-    "batten_gain", "Gain from the batten", "", R_lat / at(R_lat, {t_3: 0}), source=DEFINITION, shown=has_batten
+    "batten_gain", "Factor gained by the batten", "", R_lat / at(R_lat, {t_3: 0}), source=DEFINITION, shown=has_batten
 )
 
 c.section("Rope effect, for staples driven straight into the board", GEBHARDT("section 8.1"))

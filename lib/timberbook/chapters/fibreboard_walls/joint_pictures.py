@@ -15,7 +15,7 @@ MODES = {  # the states in board and rib, and what they mean
 
 
 def pictures(c: Calculator, forces: dict[str, Term]) -> list[Picture]:
-    return [_governing(c, forces), _against_batten(c, forces), _all_six(c, forces)]
+    return [_governing(c, forces), _all_six(c, forces), _against_batten(c, forces)]
 
 
 def _mechanism(
@@ -79,7 +79,8 @@ def _against_batten(c: Calculator, forces: dict[str, Term]) -> Picture:
     ceiling = let(n * minimum(forces["g1"], forces["g2"], forces["g5"], forces["g6"]))
     top = let(1.15 * maximum(1.5 * ceiling, c.steps["R"]))
     return chart(
-        "Capacity against the batten's thickness. A batten lifts only the modes in which the shank turns in the board.",
+        "Capacity against the batten's thickness. A batten lifts only g3 and g4, in which the shank turns in the board. "
+        "A dot above the solid line includes the rope effect.",
         Axis("t_3 in mm"),
         Axis("N per fastener", 0, top),
         [

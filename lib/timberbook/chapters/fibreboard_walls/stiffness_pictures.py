@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ...engine import Calculator, Like, Term, let, maximum, minimum, term, words
-from ...engine.pictures import Axis, Marks, Picture, Point, area, box, chart, drawing, label, line
+from ...engine.pictures import Axis, Marks, Picture, Point, area, box, chart, drawing, label, line, upright
 
 SWAY = 0.17  # of the height, as drawn
 OUTLINE = [(0, k / 8) for k in range(9)] + [(1, k / 8) for k in range(8, -1, -1)]
@@ -60,9 +60,9 @@ def _stacked(c: Calculator, shares: dict[str, Term]) -> Picture:
     start: Term = term(0)
     for place, (part, share) in enumerate(shares.items(), 1):
         end = let(start + share * u)
-        marks.append(box(start, 0.15, end, 0.65, f"c{place}", legend=words("{} {:3}", part, share * u)))
+        marks.append(box(start, 0.25, end, 0.75, f"c{place}", legend=words("{} {:3}", part, share * u)))
         start = end
-    marks += [line([(limit, 0), (limit, 1)], "ink dashed"), label(limit, 0.85, "h / 150", shift=(-4, 0), anchor="end")]
+    marks.append(upright(limit, legend="limit h / 150"))
     return chart(
         "The four parts of the sway, in mm, against the limit in service.",
         Axis("u in mm", 0, 1.05 * maximum(u, limit)),

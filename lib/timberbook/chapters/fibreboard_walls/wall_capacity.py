@@ -35,7 +35,7 @@ R = c.number("R", "Capacity of one fastener", "N", 758, (50, 3000), de="Tragfäh
 f_v = c.number("f_v", "Shear strength of the board", "N/mm2", 0.71, (0.05, 10), de="Schubfestigkeit")
 F = c.number("F", "Racking force", "kN", 5.0, (0, 300), de="Horizontalkraft")
 c.group("Build-up")
-sides = c.choice("sides", "Sheathed faces", 2, (1, 2), de="ein- oder beidseitige Beplankung", symbol="n")
+sides = c.choice("sides", "Sheathed faces", 2, (1, 2), de="ein- oder beidseitige Beplankung", symbol="n_s")
 a_r = c.number("a_r", "Rib spacing", "mm", 630, (300, 1250), de="Rippenabstand")
 edges_connected = c.flag(
     "edges_connected", "All board edges pass on shear", True, de="Plattenränder allseitig schubsteif verbunden"
@@ -88,10 +88,12 @@ c.picture(
         arrow((inset, HEIGHT - 500), (inset, 500), style="c2"),
         arrow((width - inset, 500), (width - inset, HEIGHT - 500), style="c2", legend="shear flow on the board"),
         arrow((-reach, HEIGHT), (-rib, HEIGHT), words("F = {} kN", F)),
-        arrow((0, -rib), (0, -reach), "anchor", "force ahead"),
+        arrow((-rib, 0), (-reach, 0), "F", "force ahead"),
+        arrow((0, -rib), (0, -reach)),
+        label(0, -0.7 * reach, "anchor", shift=(-8, 0), anchor="end"),
         arrow((width, -reach), (width, -rib)),
-        label(width, -reach / 2, "bearing", shift=(8, 0), anchor="start"),
-        dimension((0, HEIGHT), (width, HEIGHT), words("l = {}", l)),
+        label(width, -0.7 * reach, "bearing", shift=(8, 0), anchor="start"),
+        dimension((0, HEIGHT), (width, HEIGHT), words("l = {} mm", l)),
         height=220,
     )
 )

@@ -17,7 +17,7 @@ l = c.number("l", "Wall length", "mm", 630, (300, 3000), de="Länge der Wandtafe
 h = c.number("h", "Wall height", "mm", 2390, (1000, 4000), de="Höhe der Wandtafel")
 t = c.number("t", "Board thickness", "mm", 36, (8, 200), de="Plattendicke")
 a_v = c.number("a_v", "Fastener spacing", "mm", 100, (20, 200), de="Abstand der Verbindungsmittel")
-sides = c.choice("sides", "Sheathed faces", 2, (1, 2), de="ein- oder beidseitige Beplankung", symbol="n")
+sides = c.choice("sides", "Sheathed faces", 2, (1, 2), de="ein- oder beidseitige Beplankung", symbol="n_s")
 F = c.number("F", "Service force", "kN", 5.0, (0, 100), de="Horizontalkraft")
 c.group("Sheathing")
 K_ser = c.number("K_ser", "Slip modulus per fastener", "N/mm", 690, (100, 3000), de="Verschiebungsmodul")
@@ -52,7 +52,7 @@ K = c.step(
 )
 K_paper = c.step(
     "K_paper",
-    "As the paper adds them",
+    "Stiffness by the paper",
     "kN/mm",
     0.001 * sides / (1 / K_K + 1 / K_G + 1 / K_E + 1 / K_v),
     source=GEBHARDT("eq. (8), section 8.2"),
@@ -61,7 +61,7 @@ springs = {"K": ("fasteners", sides * K_K), "G": ("board", sides * K_G), "E": ("
 for index, (part, spring) in springs.items():
     c.step(f"u_{index}", f"Sway from the {part}", "mm", 1000 * F / spring)
 u = c.step("u", "Sway", "mm", F / K)
-c.check("eta_sls", "Utilisation of the sway limit h / 150", 150 * u / h, source=GEBHARDT("section 3.3"))
+c.check("eta_sls", "Utilisation in service", 150 * u / h, source=GEBHARDT("section 3.3"))
 
 c.headline(u, K, K_paper)
 c.picture(*stiffness_pictures.pictures(c, {part: 1000 * K / spring for part, spring in springs.values()}))
