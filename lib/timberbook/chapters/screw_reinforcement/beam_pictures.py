@@ -38,7 +38,12 @@ def truss(c: Calculator) -> Picture:
     x, end, cover = let(i * s), let((count - 1) * s + panel), 0.12 * z
     strut: list[Point] = [(x, 0), (x + run, z)]
     return drawing(
-        words("A length of beam next to its left support, in mm. Each line stands for {} side by side.", c.inputs["n"]),
+        words(
+            "A length of beam next to its left support, in mm. "
+            "The diagonals lie at α = {}° to the grain, and each line stands for {} side by side.",
+            alpha,
+            c.inputs["n"],
+        ),
         box(-cover, -cover, end + cover, z + cover, "timber"),
         [line([(-cover, y), (end + cover, y)], "thin dashed") for y in (0, z)],
         repeat(
@@ -78,7 +83,7 @@ def stresses(c: Calculator) -> Picture:
         box(-b_s / 2, -t_s, b_s / 2, 0, "steel"),
         dimension((-b / 2, 0), (-b / 2, h), words("{}", h), 10),
         dimension((-b / 2, h), (b / 2, h), words("{}", b), 8),
-        label(0, -t_s, words("{} × {}", b_s, t_s), shift=(0, -12)),
+        label(0, -t_s, words("strip {} × {}", b_s, t_s), shift=(0, -12)),
         only(
             defined,
             area([(zero, h), (left, h), (zero, neutral)], "compression faint"),

@@ -40,14 +40,15 @@ def steel_stays_elastic(t_s: int, s: int, f_m: int) -> Problem:
     result = calculate("steel-lamella-beam", t_s=t_s, s=s, f_m=f_m)
     f_y = 1000 * result["N_el"] / (100 * t_s)
     return Problem(
-        f"A beam of 120 × 280 mm (E = 11600, f_m = {f_m} N/mm2) spans 5 m. Its steel strip of 120 × {t_s} mm "
+        f"A beam of 120 × 280 mm (E = 11600 N/mm2, f_m = {f_m} N/mm2) spans 5 m. Its steel strip of 120 × {t_s} mm "
         "(E_s = 210000 N/mm2) loses 20 mm of width "
         f"to holes and is fixed every {s} mm by two screws, each with K_ser = 36000 N/mm. From which yield strength is the strip "
-        "still elastic when the timber breaks?",
+        "still elastic at its holes when the timber breaks?",
         f_y,
         "N/mm2",
         f"With γ = {shown(result['gamma'], 3)} the elastic force is {shown(result['N_el'])} kN. On {100 * t_s} mm2 that is "
-        f"{shown(f_y, 3)} N/mm2. A stronger steel adds nothing, because the timber breaks before the strip is stretched further.",
+        f"{shown(f_y, 3)} N/mm2, so both S235 and S355 yield first. "
+        "A still stronger steel adds nothing, because the timber breaks before the strip is stretched further.",
         result,
         ("gamma", "a_t", "N_el"),
     )

@@ -72,7 +72,7 @@ def strip_against_tests() -> Picture:
 
 def test_means() -> Table:
     columns = {"test": "Test", "value": "Mean", "unit": "Unit", "failure": "Failure", "section": "Section"}
-    return Table("The test results given in the text", columns, TEST_MEANS)
+    return Table("The test results given in the paper's text", columns, TEST_MEANS)
 
 
 def corner_table() -> Table:

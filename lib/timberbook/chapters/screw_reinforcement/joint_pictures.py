@@ -29,14 +29,20 @@ from ...engine.pictures import (
 def splice(c: Calculator) -> Picture:
     t, l_ef, alpha, n = (c.inputs[name] for name in ("t", "l_ef", "alpha", "n"))
     run, rise, i = let(l_ef * cos(alpha)), let(l_ef * sin(alpha)), Parameter()
-    pitch, drawn = let(0.3 * l_ef), let(minimum(n, 24))
+    drawn = let(minimum(n, 24))
+    pitch = let(l_ef * minimum(0.3, 2.4 / drawn))
     x, end, depth = let(i * pitch), let((drawn - 0.5) * pitch + run), let(maximum(t, rise))
     start = let(-run - pitch / 2)
     reach, y, force = let(0.14 * (end - start)), t / 2 - c.inputs["e"], words("{} kN", c.inputs["F"])
     return drawing(
-        "One side of the splice, with all screws drawn in one row; their spacing and the member's depth are schematic.",
+        words(
+            "One side of the splice. The force acts e = {} mm off the cover piece's dashed centre line. "
+            "The single row of screws and the member's depth are schematic.",
+            c.inputs["e"],
+        ),
         box(start - reach, -depth, end, 0, "timber", legend="member"),
         box(start, 0, end + reach, t, "timber second", legend="cover piece"),
+        line([(start, t / 2), (end + reach, t / 2)], "thin dashed"),
         repeat(i, drawn, line([(x - run, -rise), (x + run, rise)], "tension", legend="screw")),
         arrow((start - reach, -depth / 2), (start - 2 * reach, -depth / 2)),
         arrow((end + reach, y), (end + 2 * reach, y)),
@@ -108,7 +114,7 @@ def corner(c: Calculator, opens: Term, lead: str = "") -> Picture:
         chord(outer, ~opens),
         chord(inner, opens),
         label(0.55 * h, -0.42 * h, words("{:3} kN", abs(c.steps["D"])), shift=(4, 0), anchor="start"),
-        label(tip, -outer, words("{:3} kN", c.steps["T"]), shift=(4, 0), anchor="start"),
+        label(tip, -outer, words("T = {:3} kN", c.steps["T"]), shift=(4, 0), anchor="start"),
         dimension((outer, -tip), (inner, -tip), words("z = {} mm", z), -6),
         height=210,
     )
@@ -125,4 +131,6 @@ def resistances(c: Calculator) -> Picture:
         )
         for key, name in names.items()
     ]
-    return bars("The moment that each part carries. The dashed line is the load.", "kNm", rows, limit=c.inputs["M"])
+    return bars(
+        "The moment that each part carries. The dashed line is the load.", "moment in kNm", rows, limit=c.inputs["M"]
+    )

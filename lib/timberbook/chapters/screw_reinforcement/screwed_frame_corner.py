@@ -31,11 +31,13 @@ c.group("Timber")
 b = c.number("b", "Width", "mm", 160, (80, 300), de="Breite")
 h = c.number("h", "Depth", "mm", 400, (160, 1000), de="Höhe")
 f_m = c.number("f_m", "Bending strength", "N/mm2", 24, (15, 60), de="Biegefestigkeit")
-k_net = c.number("k_net", "Net over gross modulus", "", 0.85, (0.5, 1), limits=(None, 1), de="Querschnittsschwächung")
+k_net = c.number(
+    "k_net", "Net over gross section modulus", "", 0.85, (0.5, 1), limits=(None, 1), de="Querschnittsschwächung"
+)
 
 c.section("Forces", STATICS)
 T = c.step("T", "Chord force", "kN", 1000 * M / z)
-D = c.step("D", "Diagonal force, tension positive", "kN", cases((opening, sqrt(2) * T), otherwise=-sqrt(2) * T))
+D = c.step("D", "Diagonal force (tension +)", "kN", cases((opening, sqrt(2) * T), otherwise=-sqrt(2) * T))
 
 c.section("Resistance", ADDED)
 M_chord = c.step("M_chord", "Chord screws", "kNm", n_t * F_ax * z / 1000)
@@ -57,12 +59,14 @@ mode = c.step(
         otherwise=name_of(M_R, {"chord": M_chord, "timber": M_timber}),
     ),
 )
-c.check("eta", "Corner", M / M_R, source=DEFINITION)
+c.check("eta", "Utilisation", M / M_R, source=DEFINITION)
 efficiency = c.step("efficiency", "Share of the timber's strength", "%", 100 * M_R / M_0, source=DEFINITION, symbol="ε")
 
 c.refuse(z >= h, z, words("must be less than the depth, {} mm", h))
 
 c.headline(c.steps["eta"], M_R, mode, efficiency, D)
 c.picture(
-    joint_pictures.corner(c, opening), joint_pictures.resistances(c), joint_pictures.corner(c, ~opening, "Reversed. ")
+    joint_pictures.corner(c, opening),
+    joint_pictures.resistances(c),
+    joint_pictures.corner(c, ~opening, "For comparison, the other sense. "),
 )
