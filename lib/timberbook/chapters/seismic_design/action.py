@@ -21,6 +21,8 @@ SUBSOILS = {  # S, T_B, T_C
     "c-s": (0.75, 0.10, 0.50),
 }
 AMPLIFICATION = 2.5  # of the plateau over the ground, at 5 % damping
+FIRST_MODE_SHARE = 0.85  # λ, from three storeys
+SNOW_SHARE = 0.5  # of the snow, in the seismic mass
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,7 +85,7 @@ def correction_factor(c: Calculator, site: Site, T: Term, n_storeys: Term) -> St
     only_stiff = DIN_4149("λ = 0.85 only while T ≤ 2 T_C", unconfirmed=True)
     formula = cases(
         (n_storeys < 3, cite(1, WALTER("section 5"))),
-        (T <= 2 * site.T_C, cite(0.85, WALTER("section 5"))),
+        (T <= 2 * site.T_C, cite(FIRST_MODE_SHARE, WALTER("section 5"))),
         otherwise=cite(1, only_stiff),
     )
     c.warn(
@@ -91,7 +93,7 @@ def correction_factor(c: Calculator, site: Site, T: Term, n_storeys: Term) -> St
         words("The period exceeds 4 T_C = {} s: higher modes matter, so use a modal analysis.", 4 * site.T_C),
         DIN_4149("simplified method only while T ≤ 4 T_C", unconfirmed=True),
     )
-    return c.step("lambda_c", "Share of the mass in the first mode", "", formula)
+    return c.step("lambda_c", "Share of the mass in the first mode", "", formula, symbol="lambda")
 
 
 def spectrum_line(site: Site, p: Like, end: Like, style: str, legend: Like) -> Marks:

@@ -46,7 +46,7 @@ def load_path() -> Picture:
 
 def plans() -> Picture:
     def centres(M: tuple[float, float], T: tuple[float, float]) -> Marks:
-        return [circle(*T, 0.3, "c2", legend="centre of resistance"), dot(*M, legend="centre of mass")]
+        return [circle(*T, 0.3, "c3", legend="centre of resistance"), dot(*M, legend="centre of mass")]
 
     wings = [(0, 0), (4, 0), (4, 1.2), (1.2, 1.2), (1.2, 3), (0, 3)]
     return drawing(
@@ -74,6 +74,33 @@ def elevations() -> Picture:
         box(5.6, 3, 8.4, 4, "concrete"),
         box(10, 0, 14, 2.8, "timber"),
         [label(x, -0.9, text) for x, text in ((2, "✗ stepped"), (7, "✗ top-heavy"), (12, "✓ squat"))],
+    )
+
+
+def storey_models() -> Picture:
+    def storey(x: float, floor: int, shift: float, tilt: float) -> list[tuple[float, float]]:
+        """The corners of an upper storey that rides on a ground storey whose top has shifted and tilted."""
+        return [
+            (x + 1 + shift + dx + tilt * (z - 1), z - tilt * dx)
+            for dx, z in ((-1, floor), (1, floor), (1, floor + 1), (-1, floor + 1))
+        ]
+
+    marks: list[Marks] = []
+    for x, tilt, name in ((0, 0.0, "shear springs"), (4.6, 0.2, "one cantilever")):
+        first, second = (storey(x, floor, 0.3, tilt) for floor in (1, 2))
+        marks += [
+            box(x - 0.3, -0.15, x + 2.5, 0, "concrete"),
+            area([(x, 0), (x + 2, 0), first[1], first[0]], "pressure"),
+            [area(corners, "timber") for corners in (first, second)],
+            box(x, 0, x + 2, 3, "muted outline dashed"),
+            arrow((x - 0.7, first[0][1]), first[0]),
+            label(x + 1.1, -0.5, name),
+        ]
+    return drawing(
+        "Only the ground storey deforms here (schematic). As a shear spring it shifts the storeys above. "
+        "As part of a cantilever it also tilts them, so the roof moves further.",
+        marks,
+        height=150,
     )
 
 

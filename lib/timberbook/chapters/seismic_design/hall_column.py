@@ -18,7 +18,7 @@ from ...engine.pictures import (
 )
 from ...rules.spectrum import GRAVITY, period
 from . import action
-from .action import AMPLIFICATION, WALTER
+from .action import AMPLIFICATION, SNOW_SHARE, WALTER
 
 SECOND_ORDER = Source("EN 1998-1")("4.4.2.2, second-order index θ and its limits 0.1 and 0.3", unconfirmed=True)
 
@@ -32,10 +32,10 @@ calculator = c = Calculator(
 
 span = c.number("span", "Span", "m", 20, (8, 60), de="Spannweite", symbol="l")
 g = c.number("g", "Weight of the roof", "kN/m2", 0.48, (0.2, 5), de="Eigengewicht des Dachs")
-EI = c.number("EI", "Column", "kNm2", 28500, (2000, 500000), de="Biegesteifigkeit")
+EI = c.number("EI", "Column stiffness", "kNm2", 28500, (2000, 500000), de="Biegesteifigkeit")
 base = c.choice("base", "Column base", "rigid", {"rigid": "rigid", "spring": "rotational spring"}, de="Einspannung")
 spring = base == "spring"
-K_phi = c.number("K_phi", "Spring", "kNm/rad", 12000, (1000, 200000), de="Drehfedersteifigkeit", when=spring)
+K_phi = c.number("K_phi", "Spring stiffness", "kNm/rad", 12000, (1000, 200000), de="Drehfedersteifigkeit", when=spring)
 k_up = c.number(
     "k_up", "Allowance for scatter", "", 1.0, (1, 1.5), de="Erhöhungsfaktor", when=spring, help="The paper advises 1.3."
 )
@@ -59,7 +59,7 @@ c.group("Wind")
 q_w, c_p, gamma_Q = action.wind_inputs(c, gamma_Q=1.5)
 
 c.section("One mass on a spring", WALTER("section 10"))
-W = c.step("W", "Seismic weight of one bay", "kN", (g + 0.5 * s) * span * spacing)
+W = c.step("W", "Seismic weight of one bay", "kN", (g + SNOW_SHARE * s) * span * spacing)
 M = c.step("M", "Seismic mass", "t", W / GRAVITY, source=DEFINITION)
 bending = h**3 / (3 * EI)
 K = c.step(
@@ -95,6 +95,7 @@ c.headline(M_E, M_W, governs, T, theta)
 
 size, turn = let(maximum(span, 2 * h)), Parameter()
 thick, end = let(size / 90), let(maximum(1.5, 1.15 * T))
+wind, earthquake = words("wind: M_W = {:3} kNm", M_W), words("earthquake: M_E = {:3} kNm", M_E)
 spans = Sweep(span, minimum(8, span), maximum(60, span))
 c.picture(
     drawing(
@@ -115,14 +116,12 @@ c.picture(
             ),
         ),
         [
-            arrow((-8 * thick, share * h), (-1.5 * thick, share * h), "", "c1", legend="wind")
+            arrow((-8 * thick, share * h), (-1.5 * thick, share * h), "", "c1", legend=wind)
             for share in (0.2, 0.4, 0.6, 0.8)
         ],
-        arrow((span / 2, h + 2 * thick), (span / 2 + 0.2 * size, h + 2 * thick), "", "c2 bold", legend="earthquake"),
+        arrow((span / 2, h + 2 * thick), (span / 2 + 0.2 * size, h + 2 * thick), "", "c2 bold", legend=earthquake),
         dot(span / 2, h + 2 * thick),
         label(span / 2, h + 4 * thick, words("M = {:3} t, F_b = {:3} kN", M, F_b), shift=(0, 12)),
-        label(5 * thick, 0, words("M_E = {:3} kNm", M_E), shift=(0, 30), anchor="start"),
-        label(5 * thick, 0, words("M_W = {:3} kNm", M_W), shift=(0, 13), anchor="start"),
         dimension((0, -2 * thick), (span, -2 * thick), words("{} m", span), -14),
         dimension((span, h), (span, 0), words("{} m", h), 16),
     ),

@@ -3,10 +3,12 @@
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from ...engine import Result, Table, detail_of, format_number
 from ...engine.pictures import Marks, Picture, arrow, box, circle, dot, drawing, label, line
 
-MOST_LABELLED = 12  # with more walls, the forces are left to the table
+MOST_LABELLED = 12  # with more walls, or walls huddled in a corner, the forces are left to the table
 BANDS = ((0.8, "c1", "η ≤ 0.8"), (1 + 1e-12, "c5", "0.8 < η ≤ 1"), (float("inf"), "bad", "η > 1: fails"))
 
 
@@ -25,22 +27,22 @@ def ends(wall: dict[str, Any]) -> list[tuple[float, float]]:
     return [(wall["x"] - dx, wall["y"] - dy), (wall["x"] + dx, wall["y"] + dy)]
 
 
-def _wall(result: Result, row: int, size: float) -> Marks:
-    """The wall, with its force on the side that faces the centre of mass and its label on the other."""
+def _wall(result: Result, row: int, size: float, middle: Any, labelled: bool) -> Marks:
+    """The wall, with its force on the side that faces the `middle` of the walls and its label on the other."""
     wall, eta = result.inputs["walls"][row], result["eta"][row]
     x, y = wall["x"], wall["y"]
     colour, legend = next(band[1:] for band in BANDS if eta <= band[0])
     force = max(detail_of(result).forces[:, row], key=abs)
     half = 0.15 * size * force / max(result["F_max"], 1e-300)
     texts = [f"{row + 1}{' ✗' * (colour == 'bad')}"]
-    if len(result["F"]) <= MOST_LABELLED:
+    if labelled:
         texts = [f"wall {texts[0]}", f"{format_number(abs(force), 3)} kN"]
     marks: list[Marks] = [line(ends(wall), f"{colour} heavy", legend=legend)]
     if wall["axis"] == "x":
-        out = 1 if y > result.inputs["y_M"] else -1
+        out = 1 if y > middle[1] else -1
         y_F = y - 0.035 * size * out
         return [*marks, arrow((x - half, y_F), (x + half, y_F)), label(x, y, ": ".join(texts), shift=(0, 14 * out))]
-    out = 1 if x > result.inputs["x_M"] else -1
+    out = 1 if x > middle[0] else -1
     x_F = x - 0.035 * size * out
     marks.append(arrow((x_F, y - half), (x_F, y + half)))
     for place, text in enumerate(texts):
@@ -51,6 +53,10 @@ def _wall(result: Result, row: int, size: float) -> Marks:
 def floor_plan(result: Result) -> Picture:
     L_x, L_y, x_M, y_M = (result.inputs[name] for name in ("L_x", "L_y", "x_M", "y_M"))
     x_T, y_T, size = result["x_T"], result["y_T"], max(L_x, L_y)
+    points = np.array([end for wall in result.inputs["walls"] for end in ends(wall)])
+    spread, middle = np.ptp(points, axis=0).max(), (points.min(axis=0) + points.max(axis=0)) / 2
+    drawn = np.ptp([*points, (0, 0), (L_x, L_y), (x_M, y_M)], axis=0).max()
+    labelled = len(result["F"]) <= MOST_LABELLED and spread > 0.6 * drawn
     along_y = result.inputs["direction"] == "y"
     tip = (x_M, y_M + 0.2 * size) if along_y else (x_M + 0.2 * size, y_M)
     return drawing(
@@ -62,9 +68,9 @@ def floor_plan(result: Result) -> Picture:
             line([(at, 0), (at, L_y)] if along_y else [(0, at), (L_x, at)], f"thin {style}", legend=f"F_b at {name}")
             for at, style, name in zip(detail_of(result).lines, ("dashed", "dotted"), ("e_max", "e_min"), strict=True)
         ],
-        [_wall(result, row, size) for row in range(len(result["F"]))],
+        [_wall(result, row, spread, middle, labelled) for row in range(len(result["F"]))],
         arrow((x_M, y_M), tip, "F_b", "c2 bold ahead"),
-        circle(x_T, y_T, 0.025 * size, "c3", legend="T, centre of resistance"),
+        circle(x_T, y_T, 0.025 * spread, "c3", legend="T, centre of resistance"),
         dot(x_M, y_M, "now", legend="M, centre of mass"),
         label(x_M, y_M, "M", shift=(-12, 9)),
         label(x_T, y_T, "T", shift=(-11, -10)),

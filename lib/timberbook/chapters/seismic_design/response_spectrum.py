@@ -1,7 +1,7 @@
 """From the period of a building to its base shear."""
 
 from ...engine import Calculator, let, maximum, sqrt, term, words
-from ...engine.pictures import Axis, chart, dot, label, line, only
+from ...engine.pictures import Axis, chart, dot, line, only
 from ...rules import spectrum
 from . import action
 from .action import AMPLIFICATION, DIN_4149, WALTER
@@ -55,14 +55,16 @@ c.picture(
         Axis("T in s", 0, end),
         Axis("acceleration in m/s2"),
         [
-            only(c.inputs["subsoil"] != key, action.spectrum_line(other, elastic, end, "thin faint", "other subsoils"))
+            only(
+                c.inputs["subsoil"] != key,
+                action.spectrum_line(other, elastic, end, "thin faint", "S_e on other subsoils"),
+            )
             for key, other in others.items()
         ],
         action.spectrum_line(site, elastic, end, "c1 dashed", "elastic, S_e"),
         action.spectrum_line(site, let(AMPLIFICATION / q_ef), end, "c2 bold", "design, S_d"),
         line([(T, 0), (T, maximum(S_e, S_d))], "ink dotted"),
         dot(T, S_e, "c1"),
-        dot(T, S_d),
-        label(T, S_d, words("{:3}", S_d), shift=(-7, -11), anchor="end", when=0.1 * end < T),
+        dot(T, S_d, legend=words("S_d = {:3} m/s2", S_d)),
     )
 )

@@ -11,9 +11,7 @@ from ...engine.pictures import Axis, Picture, arrow, box, chart, dot, dots, draw
 from ...errors import InputError
 from ...rules.spectrum import GRAVITY
 from . import action
-from .action import AMPLIFICATION, WALTER
-
-SNOW_SHARE = 0.5
+from .action import AMPLIFICATION, SNOW_SHARE, WALTER
 
 calculator = c = Calculator(
     "storey-forces",
@@ -180,11 +178,11 @@ end = let(maximum(1.5, 1.15 * T_cantilever))
 c.picture(
     stack,
     chart(
-        "The periods of both models on the design spectrum. The large dot is the one in use.",
+        "The periods of both models on the design spectrum. The dashed lines mark the one in use.",
         Axis("T in s", 0, end),
         Axis("S_d in m/s2"),
         action.spectrum_line(site, let(AMPLIFICATION / q_ef), end, "c2", ""),
-        dot(T_1, S_d),
+        line([(T_1, 0), (T_1, S_d), (0, S_d)], "ink dashed"),
         dot(T_shear, at(S_d, {T_1: T_shear}), "c1 square", legend=words("shear springs, {:3} s", T_shear)),
         dot(T_cantilever, at(S_d, {T_1: T_cantilever}), "c3 diamond", legend=words("cantilever, {:3} s", T_cantilever)),
     ),

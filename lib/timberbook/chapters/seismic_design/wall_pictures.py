@@ -80,14 +80,17 @@ def five_parts(c: Calculator) -> Picture:
             area([(x + corner.real, corner.imag) for corner in (sheared if name == "u_K" else SQUARE)], "ink outline"),
             label(x + 0.55, 1.4, part),
             label(x + 0.55, -0.45, name),
-            label(x + 0.55, -0.85, words("{:3} mm", c.steps[name])),
+            label(x + 0.55, -0.85, words("{:3}", c.steps[name])),
             box(start, -1.85, stop, -1.3, f"{colour} faint"),
             box(start, -1.85, stop, -1.3, "ink outline"),
             label((start + stop) / 2, -1.575, name, when=share > 0.07),
             label((start + stop) / 2, -2.1, words("{:2} %", 100 * share), when=share > 0.09),
         ]
         start = stop
-    return drawing("The five ways in which the wall gives, exaggerated, and their shares of the deflection.", marks)
+    return drawing(
+        "The five ways in which the wall gives, exaggerated, with their parts of the deflection in mm and their shares.",
+        marks,
+    )
 
 
 def substitute(c: Calculator) -> Picture:

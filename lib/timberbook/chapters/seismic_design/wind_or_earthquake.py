@@ -4,7 +4,7 @@ from ...engine import DEFINITION, STATICS, Calculator, cases, let, lookup, maxim
 from ...engine.pictures import Bar, arrow, bars, box, dimension, drawing, label
 from ...rules.spectrum import GRAVITY
 from . import action
-from .action import AMPLIFICATION, WALTER
+from .action import AMPLIFICATION, FIRST_MODE_SHARE, WALTER
 
 EXEMPT = {1: (1.2, 4), 2: (1.0, 3), 3: (1.0, 2)}  # by zone: the greatest importance factor and number of storeys
 
@@ -29,32 +29,34 @@ q_w, c_p, gamma_Q = action.wind_inputs(c, gamma_Q=1.0)
 site = action.site_steps(c)
 c.section("Earthquake, on the plateau and with q = 1", WALTER("sections 5 and 6"))
 M = c.step("M", "Seismic mass", "t", w * L * B / GRAVITY, source=DEFINITION)
-lambda_c = c.step("lambda_c", "Share of the mass in the first mode", "", cases((n_storeys >= 3, 0.85), otherwise=1))
+lambda_c = c.step(
+    "lambda_c",
+    "Share of the mass in the first mode",
+    "",
+    cases((n_storeys >= 3, FIRST_MODE_SHARE), otherwise=1),
+    symbol="lambda",
+)
 F_b = c.step("F_b", "Elastic base shear", "kN", AMPLIFICATION * site.a * M * lambda_c)
 
 c.section("Wind", STATICS)
 F_w_end = c.step("F_w_end", "On the end wall", "kN", gamma_Q * q_w * c_p * B * H)
 F_w_side = c.step("F_w_side", "On the side wall", "kN", gamma_Q * q_w * c_p * L * H)
 
-c.section("The two exemptions", WALTER("section 6"))
+c.section("Exemption by the wind", WALTER("section 6"))
 ratio = c.step("ratio", "Earthquake over the smaller wind force", "", F_b / minimum(F_w_end, F_w_side), symbol="r")
 governs = c.step("governs", "Greater force", "", cases((ratio >= 1, "earthquake"), otherwise="wind"))
-gamma_I_max, n_max = (
-    c.step(
-        name,
-        text,
-        "",
-        lookup(c.inputs["zone"], {zone: row[i] for zone, row in EXEMPT.items()}),
-        source=WALTER("Table 4"),
-    )
-    for i, (name, text) in enumerate(
-        {"gamma_I_max": "Greatest exempt importance factor", "n_max": "Most storeys exempt"}.items()
-    )
+
+c.section("Exemption by the number of storeys", WALTER("Table 4"))
+zone = c.inputs["zone"]
+gamma_I_max = c.step(
+    "gamma_I_max",
+    "Greatest exempt importance factor",
+    "",
+    lookup(zone, {key: factor for key, (factor, _) in EXEMPT.items()}),
 )
+n_max = c.step("n_max", "Most storeys exempt", "", lookup(zone, {key: most for key, (_, most) in EXEMPT.items()}))
 within = (c.inputs["gamma_I"] <= gamma_I_max) & (n_storeys <= n_max)
-storey_rule = c.step(
-    "storey_rule", "By the storey rule", "", cases((within, "exempt"), otherwise="verify"), source=WALTER("Table 4")
-)
+storey_rule = c.step("storey_rule", "By the storey rule", "", cases((within, "exempt"), otherwise="verify"))
 c.warn(
     (storey_rule == "exempt") & (ratio >= 1),
     words(
@@ -65,6 +67,7 @@ c.warn(
 c.headline(ratio, governs, storey_rule, F_b)
 
 reach = let(0.16 * maximum(L, B))
+right, top = (let(maximum(side, side / 2 + reach)) for side in (L, B))  # the dimensions keep clear of the arrows
 c.picture(
     drawing(
         "The plan. The wind depends on the face it meets; the earthquake force is the same in both directions.",
@@ -73,11 +76,10 @@ c.picture(
         label(-reach, B / 2, "wind", shift=(-4, 8), anchor="end"),
         label(-reach, B / 2, words("{:3} kN", F_w_end), shift=(-4, -8), anchor="end"),
         arrow((L / 2, -reach), (L / 2, 0), words("wind {:3} kN", F_w_side), "c1"),
-        arrow((L / 2, B / 2), (L / 2 + reach, B / 2), "", "c2 bold"),
-        arrow((L / 2, B / 2), (L / 2, B / 2 + 0.8 * reach), "", "c2 bold"),
-        label(L / 2, B / 2, words("earthquake {:3} kN", F_b), shift=(0, -13)),
-        dimension((0, B), (L, B), words("L = {} m", L)),
-        dimension((L, B), (L, 0), words("{} m", B), 10),
+        arrow((L / 2, B / 2), (L / 2 + reach, B / 2), "", "c2 bold", legend=words("earthquake {:3} kN", F_b)),
+        arrow((L / 2, B / 2), (L / 2, B / 2 + reach), "", "c2 bold"),
+        dimension((0, top), (L, top), words("L = {} m", L)),
+        dimension((right, B), (right, 0), words("B = {} m", B), 10),
         height=190,
     ),
     bars(
