@@ -22,7 +22,7 @@ def top_load(F: int, l: float, tie: int) -> Problem:
         q,
         "kN/m",
         f"The overturning pull is F h / l = {shown(F * 2.57 / l)} kN. The top load must supply all but {tie} kN of it with q l / 2, "
-        f"so q = {shown(q, 3)} kN/m. Under 3 kN/m the tie would fail at {shown((tie + 1.5 * l) * l / 2.57, 3)} kN: "
+        f"so q = {shown(q, 3)} kN/m. With only 3 kN/m the tie would fail at {shown((tie + 1.5 * l) * l / 2.57, 3)} kN: "
         "the test would flatter the wall.",
         calculate("racking-test", F=F, l=l, q=round(q, 3)),
         ("T",),

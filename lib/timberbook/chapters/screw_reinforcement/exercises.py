@@ -48,9 +48,9 @@ def steel_stays_elastic(t_s: int, s: int, f_m: int) -> Problem:
         "N/mm2",
         f"With γ = {shown(result['gamma'], 3)} the elastic force is {shown(result['N_el'])} kN. On {100 * t_s} mm2 that is "
         f"{shown(f_y, 3)} N/mm2, so both S235 and S355 yield first. "
-        "A still stronger steel adds nothing, because the timber breaks before the strip is stretched further.",
+        "Yield strength beyond that figure adds nothing, because the timber breaks before the strip is stretched further.",
         result,
-        ("gamma", "a_t", "N_el"),
+        ("k", "gamma", "a_t", "a_s", "N_el"),
     )
 
 
@@ -74,7 +74,7 @@ def thread_for_steel_failure(alpha: int, f_ax: int, F_tens: int) -> Problem:
         f"Each millimetre of thread holds {shown(1000 * F_tens / l_ef, 3)} N, so it takes {shown(l_ef, 3)} mm. The cover piece must "
         f"be {shown(rise, 3)} mm thick to house it. A longer thread adds stiffness but no strength.",
         calculate("screwed-splice", **given, l_ef=round(l_ef, 1), t=math.ceil(rise)),
-        ("F_w", "F_R"),
+        ("F_w",),
     )
 
 

@@ -37,7 +37,7 @@ k_net = c.number(
 
 c.section("Forces", STATICS)
 T = c.step("T", "Chord force", "kN", 1000 * M / z)
-D = c.step("D", "Diagonal force (tension +)", "kN", cases((opening, sqrt(2) * T), otherwise=-sqrt(2) * T))
+D = c.step("D", "Diagonal force, tension positive", "kN", cases((opening, sqrt(2) * T), otherwise=-sqrt(2) * T))
 
 c.section("Resistance", ADDED)
 M_chord = c.step("M_chord", "Chord screws", "kNm", n_t * F_ax * z / 1000)
