@@ -22,7 +22,7 @@ def top_load(F: int, l: float, tie: int) -> Problem:
         q,
         "kN/m",
         f"The overturning pull is F h / l = {shown(F * 2.57 / l)} kN. The top load must supply all but {tie} kN of it with q l / 2, "
-        f"so q = {shown(q, 3)} kN/m. Under 3 kN/m the tie would fail at {shown((tie + 1.5 * l) * l / 2.57, 3)} kN: "
+        f"so q = {shown(q, 3)} kN/m. With only 3 kN/m the tie would fail at {shown((tie + 1.5 * l) * l / 2.57, 3)} kN: "
         "the test would flatter the wall.",
         calculate("racking-test", F=F, l=l, q=round(q, 3)),
         ("T",),
@@ -64,8 +64,8 @@ def force_at_zero(nu: int, r_el: float, F_max: int) -> Problem:
     E_d = nu / 100 * 2 * math.pi * pinched["E_p"]
     F_0 = 2 * (E_d - pinched["E_d"]) / (pinched["v_r"] + 100)
     return Problem(
-        f"A wall reaches {F_max} kN at 100 mm and keeps {shown(pinched['v_r'])} mm when unloaded. In the chapter's idealised loop, "
-        f"which force must it still resist as it passes through zero, to have an equivalent damping of {nu} %?",
+        f"A wall reaches {F_max} kN at 100 mm and is still displaced by {shown(pinched['v_r'])} mm when unloaded. "
+        f"In the chapter's idealised loop, which force must it still resist at zero displacement, to have an equivalent damping of {nu} %?",
         F_0,
         "kN",
         f"E_p = {shown(pinched['E_p'])} J, so E_d must be {shown(E_d)} J. A fully pinched loop gives {shown(pinched['E_d'])} J. "
