@@ -102,7 +102,11 @@ class Compiler:
         facts["text"] = declared.text(declared.default)
         if isinstance(declared, Number):
             keys = ("usual", "lowest", "highest", "positive", "whole", "allowed")
-            return facts | {key: getattr(declared, key) for key in keys} | {"heading": study.heading(declared)}
+            return (
+                facts
+                | {key: getattr(declared, key) for key in keys}
+                | {"heading": study.heading(declared), "title": study.title(declared)}
+            )
         if isinstance(declared, Choice):
             return facts | {"options": list(declared.options)}
         return facts | {"yes": YES, "no": NO}
@@ -130,7 +134,7 @@ def model(calculator: Calculator, compiler: Compiler) -> dict[str, Any]:
                 "when": step.when,
                 "why": "" if step.why is None else step.why,
             }
-            | {"label": step.label, "heading": study.heading(step)}
+            | {"label": step.label, "heading": study.heading(step), "title": study.title(step)}
             for step in calculator.steps.values()
         ],
         "limits": [

@@ -9,6 +9,7 @@ from timberbook.engine.calculator import Calculator, Step
 from timberbook.engine.inputs import Number
 from timberbook.engine.pictures import Axis
 from timberbook.engine.result import Result, scope_of
+from timberbook.engine.symbols import GREEK
 from timberbook.engine.tables import Table
 
 from .strokes import Scene, Stroke
@@ -36,6 +37,13 @@ def mode_of(calculator: Calculator) -> Step | None:
 
 def heading(quantity: Number | Step) -> str:
     return f"{quantity.name} in {quantity.unit}" if quantity.unit else quantity.name
+
+
+def title(quantity: Number | Step) -> str:
+    """For an axis: the name if it reads as a symbol, and else the label."""
+    base, _, index = quantity.name.partition("_")
+    reads_well = len(base) <= 2 or (index and base in GREEK)
+    return heading(quantity).replace(quantity.name, quantity.name if reads_well else quantity.label, 1)
 
 
 def study(result: Result, x_name: str, y_name: str) -> tuple[Scene, Table]:
@@ -81,9 +89,11 @@ def study(result: Result, x_name: str, y_name: str) -> tuple[Scene, Table]:
         Stroke("line", x.tolist(), np.where(flagged, y, math.nan).tolist(), "flagged", legend="with a warning")
     )
     strokes.append(Stroke("dots", [now], [float(y[x == now][0])], "now", legend="current inputs"))
-    caption = f"{step.label} against {variable.name}, all other inputs held." + " It has no value here." * (
-        not valid.any()
-    )
+    caption = f"{step.label} against {variable.name}, all other inputs held."
+    if not valid.any():
+        caption += " It has no value here."
+    elif mode is not None:
+        caption += f" Colours: {mode.label}."
     columns = (
         {"x": heading(variable), "y": heading(step)}
         | ({} if mode is None else {"mode": mode.name})
@@ -93,6 +103,4 @@ def study(result: Result, x_name: str, y_name: str) -> tuple[Scene, Table]:
         {"x": a, "y": b if ok else None, "mode": name, "warning": "yes" if flag else "no"}
         for a, b, ok, name, flag in zip(x.tolist(), y.tolist(), valid, modes.tolist(), flagged, strict=True)
     ]
-    return Scene(caption, strokes, [Axis(heading(variable), low, high), Axis(heading(step))]), Table(
-        caption, columns, rows
-    )
+    return Scene(caption, strokes, [Axis(title(variable), low, high), Axis(title(step))]), Table(caption, columns, rows)

@@ -24,15 +24,15 @@ function study(model, result, xName, yName) {
     part("line", (row) => row.flagged, "flagged", "with a warning"),
     { kind: "dots", x: [now], y: [rows[x.indexOf(now)].y], style: "now", legend: "current inputs" },
   ];
-  const empty = rows.every((row) => Number.isNaN(row.y)) ? " It has no value here." : "";
-  const axes = [{ title: variable.heading, low, high }, { title: step.heading, low: "zero" }];
+  const remark = rows.every((row) => Number.isNaN(row.y)) ? " It has no value here." : mode ? ` Colours: ${mode.label}.` : "";
+  const axes = [{ title: variable.title, low, high }, { title: step.title, low: "zero" }];
   const cell = (text) => (/[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
   const lines = [
     [variable.heading, step.heading, mode?.name, "warning"],
     ...rows.map((row, i) => [x[i], Number.isNaN(row.y) ? "" : row.y, mode && row.mode, row.flagged ? "yes" : "no"]),
   ];
   return {
-    scene: { caption: `${step.label} against ${xName}, all other inputs held.${empty}`, strokes, axes, height: 210 },
+    scene: { caption: `${step.label} against ${xName}, all other inputs held.${remark}`, strokes, axes, height: 210 },
     csv: lines.map((line) => line.filter((one) => one !== undefined).map(cell).join(",") + "\r\n").join(""),
   };
 }
