@@ -82,32 +82,40 @@ def _rounded(rows: Sequence[Row]) -> list[Row]:
     return [{**row, "rule": round(row["rule"]), "load_ratio": round(row.get("load_ratio", 1), 3)} for row in rows]
 
 
+def _named(rows: Sequence[Row]) -> list[Row]:
+    return [
+        {**row, "name": f"{row['report']}/{row['test']:.0f}".replace(" ", "\N{NO-BREAK SPACE}")}
+        for row in _rounded(rows)
+    ]
+
+
 def specimen_table() -> Table:
     rows = list({(row["report"], row["l"]): row for row in DOWEL_TESTS}.values())
-    columns = {"report": "Report", "l": "l", "d": "d", "n": "Dowels", "a_s": "a_s", "a_m": "a_m", "middle": "Middle"}
-    return Table("The dowelled specimens, in mm", columns, rows)
+    columns = {"report": "Report", "l": "l", "d": "d", "n": "n", "a_s": "a_s", "a_m": "a_m", "middle": "Middle"}
+    return Table("The specimens: n dowels of length l and diameter d, in mm", columns, rows)
 
 
 def dowel_table() -> Table:
-    rows = [
-        {**row, "name": f"{row['report']}/{row['test']:.0f}".replace(" ", "\N{NO-BREAK SPACE}")}
-        for row in _rounded(dowel_rows())
-    ]
-    columns = {"name": "Test", "l": "l", "t_plug": "Plug", "load_ratio": "Load", "minutes": "Furnace", "rule": "Rule"}
+    rows = _named(dowel_rows())
+    columns = {"name": "Test", "t_plug": "Plug", "load_ratio": "Load", "minutes": "Furnace", "rule": "Rule"}
     columns |= {"failure": "Failure", "member": "In"}
     return Table("Dowel tests: lengths in mm, times in min, load as a ratio", columns, rows)
 
 
 def connector_table() -> Table:
-    columns = {"test": "No.", "connectors": "Connectors", "bolt": "Bolt", "nails": "Nails", "t_cover": "Plug in mm"}
-    columns |= {"minutes": "Test in min", "rule": "Rule in min", "failure": "Failure"}
-    return Table("Connector tests of report 77 169, all at the permissible load", columns, _rounded(connector_rows()))
+    columns = {"test": "No.", "t_cover": "Plug", "minutes": "Furnace", "rule": "Rule", "connectors": "Connectors"}
+    columns |= {"bolt": "Bolt", "nails": "Nails", "failure": "Failure"}
+    return Table(
+        "Connector tests of report 77 169 at the permissible load: plugs in mm, times in min",
+        columns,
+        _rounded(connector_rows()),
+    )
 
 
 def nail_table() -> Table:
-    columns = {"report": "Report", "test": "No.", "d_n": "d_n", "l_n": "l_n", "a_s": "a_s", "middle": "Middle"}
-    columns |= {"t_cover": "Cover", "load_ratio": "Load", "minutes": "Test", "rule": "Rule", "failure": "Failure"}
-    rows = [{**row, "middle": "steel" if row["steel_plate"] else "timber"} for row in _rounded(nail_rows())]
+    columns = {"name": "Test", "t_cover": "Cover", "load_ratio": "Load", "minutes": "Furnace", "rule": "Rule"}
+    columns |= {"d_n": "d_n", "l_n": "l_n", "a_s": "a_s", "middle": "Middle", "failure": "Failure"}
+    rows = [{**row, "middle": "steel" if row["steel_plate"] else "timber"} for row in _named(nail_rows())]
     return Table("Nail tests: lengths in mm, times in min, load as a ratio", columns, rows)
 
 
@@ -131,28 +139,19 @@ def variant_table() -> Table:
 
 def side_by_side() -> Table:
     """Three fully used splices with 60 mm side members, each rated for 30 minutes by both sets of rules."""
+    dowels = {"d": 12, "a_s": 60}
     joints: dict[str, tuple[Result, Row]] = {
-        "12 mm dowels": (calculate("dowel-fire-1989", d=12, a_s=60, a_m=60), {"fastener": "dowel"}),
-        "12 mm dowels, steel plate": (
-            calculate("dowel-fire-1989", d=12, a_s=60, a_m=8, joint="steel"),
-            {"fastener": "dowel", "steel_plate": True},
-        ),
-        "12 mm bolts": (calculate("connector-fire-1989", fastener="bolt"), {"fastener": "bolt"}),
+        "Dowels": (calculate("dowel-fire-1989", **dowels, a_m=60), {"fastener": "dowel"}),
+        "Dowels, plate": (calculate("dowel-fire-1989", **dowels, a_m=8, joint="steel"), {"steel_plate": True}),
+        "Bolts": (calculate("connector-fire-1989", fastener="bolt"), {"fastener": "bolt"}),
     }
-    rows = []
+    rules = ("1989: class", "1989: time", "Simplified: bare", "Simplified: for 30 min", "Reduced load: time")
+    rows = [{"Rule": rule} for rule in rules]
     for name, (old, given) in joints.items():
         new = calculate("ec5-fire-connection", d=12, t_1=60, **given)
-        remedy = f"add {new['a_fi']:.1f} mm" if new["simple_rule"] == "enlarge" else f"{new['h_p']:.1f} mm boards"
-        rows.append(
-            {
-                "joint": name,
-                "class": old["verdict"],
-                "t_f": round(min(old["t_f"], 30)),
-                "t_d_fi": "not stated" if "steel_plate" in given else new["t_d_fi"],
-                "remedy": "not stated" if "steel_plate" in given else remedy,
-                "t_load": round(new["t_load"]),
-            }
-        )
-    columns = {"joint": "Joint", "class": "1989: class", "t_f": "1989: min", "t_d_fi": "EN, bare: min"}
-    columns |= {"remedy": "EN, for 30 min", "t_load": "EN, reduced load: min"}
-    return Table("The same joints by both sets of rules", columns, rows)
+        remedy = f"add {new['a_fi']:.1f} mm" if new["simple_rule"] == "enlarge" else f"{new['h_p']:.2f} mm boards"
+        simplified = ("not stated",) * 2 if "steel_plate" in given else (f"{new['t_d_fi']:.0f} min", remedy)
+        cells = (old["verdict"], f"{min(old['t_f'], 30):.0f} min", *simplified, f"{new['t_load']:.0f} min")
+        for row, cell in zip(rows, cells, strict=True):
+            row[name] = cell
+    return Table("Fasteners of 12 mm, by the 1989 proposal and by EN 1995-1-2", {name: name for name in rows[0]}, rows)

@@ -13,9 +13,7 @@ calculator = c = Calculator(
     "The defaults are the bare joint of the rule.",
 )
 
-fastener = c.choice(
-    "fastener", "Fastener", "connector", {"connector": "connector with bolt", "bolt": "bolt"}, de="Verbindungsmittel"
-)
+fastener = c.choice("fastener", "Fastener", "connector", ("connector", "bolt"), de="Verbindungsmittel")
 connector = fastener == "connector"
 load_ratio = load_ratio_input(c)
 a_s = c.number("a_s", "Side member", "mm", 60, (40, 200), de="Seitenholzdicke")

@@ -46,7 +46,7 @@ P_m_bearing = c.step(
 )
 P_m_bending = c.step("P_m_bending", "Dowel bending in the middle member", "N", k * k_m * n * 51 * d**2)
 P_m = c.step("P_m", "Middle member", "N", cases((steel, P_m_bending), otherwise=minimum(P_m_bearing, P_m_bending)))
-P_zul = c.step("P_zul", "Permissible load", "N", minimum(P_s_bearing, P_s_bending, P_m))
+P_zul = c.step("P_zul", "Permissible load", "N", minimum(P_s_bearing, P_s_bending, P_m), symbol="P_adm")
 mode = c.step(
     "mode",
     "Governed by",

@@ -30,13 +30,13 @@ joint = c.choice(
     "Joint",
     "parallel",
     {
-        "parallel": "all along the grain",
-        "perpendicular": "a member across the grain",
+        "parallel": "along the grain",
+        "perpendicular": "across the grain",
         "plywood": "with plywood",
         "steel": "slotted-in steel plate",
     },
     de="Art der Verbindung",
-    help="With plywood and a member loaded across the grain, choose across the grain.",
+    help="Across the grain, if any member is so loaded; also with plywood.",
 )
 load_ratio = load_ratio_input(c)
 t_plug = c.number("t_plug", "Glued-in plug", "mm", 0, (0, 50), de="Dicke der Holzscheibe")
@@ -70,7 +70,7 @@ f_0 = c.step("f_0", "Length factor of a dowel that stays cold", "", cases((free,
 t_cap = c.step("t_cap", "Most that plugs can achieve", "min", 30 * sqrt(ratio / (c_joint * f_0 * load_ratio)))
 t_f = c.step("t_f", "Estimated time", "min", minimum(t_0 + 1.5 * t_plug, t_cap))
 fit_for_F60 = (t_plug > 0) & (a_s + t_plug >= 100)
-verdict = conclude(c, in_scope, cases((fit_for_F60, fire_class(t_f)), otherwise=fire_class(minimum(t_f, 30))))
+verdict = conclude(c, in_scope, cases(((t_f >= 60) & ~fit_for_F60, "F30"), otherwise=fire_class(t_f)))
 
 c.warn(l_eff < 120, words("Outside the rule's scope, so no fire class: l_eff = {} mm is less than 120 mm.", l_eff))
 c.warn(a_s < 50, words("Outside the rule's scope, so no fire class: a_s = {} mm is less than 50 mm.", a_s))

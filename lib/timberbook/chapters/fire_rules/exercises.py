@@ -42,13 +42,13 @@ def useful_plug(d: int, a_s: int, a_m: int) -> Problem:
     bare = calculate("dowel-fire-1989", d=d, a_s=a_s, a_m=a_m)
     plug = (bare["t_cap"] - bare["t_0"]) / 1.5
     return Problem(
-        f"A packed softwood splice at its permissible load has dowels of {d} mm, side members of {a_s} mm (without plugs) and "
-        f"a middle member of {a_m} mm, all along the grain. Beyond which thickness do glued-in plugs add nothing by the 1989 "
-        "proposal, and why?",
+        f"A softwood splice at its permissible load has dowels of {d} mm, side members of {a_s} mm (without plugs) and "
+        f"a middle member of {a_m} mm, all along the grain. The side members have packing between them. "
+        "Beyond which thickness do glued-in plugs add nothing by the 1989 proposal, and why?",
         plug,
         "mm",
-        f"({shown(bare['t_cap'])} − {shown(bare['t_0'])}) / 1.5 = {shown(plug, 3)} mm. A slender dowel leans on friction even "
-        "when it is cold. The timber loses its grip as it dries and cracks, however cool the steel stays.",
+        f"({shown(bare['t_cap'])} − {shown(bare['t_0'])}) / 1.5 = {shown(plug, 3)} mm. As the report sees it, a slender dowel "
+        "leans on friction even when it is cold. The timber loses its grip as it dries and cracks, however cool the steel stays.",
         calculate("dowel-fire-1989", d=d, a_s=a_s, a_m=a_m, t_plug=plug),
         ("alpha_3", "t_0", "t_cap"),
         tolerance=0.02,

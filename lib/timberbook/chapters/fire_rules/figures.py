@@ -45,6 +45,7 @@ def pull_out() -> Picture:
         arrow((0, 60), (0, 85), "", "force ahead"),
         [arrow((side * 48, -45), (side * 48, -65)) for side in SIDES],
         [arrow((side * 62, -16), (side * 36, -16), "", "push") for side in SIDES],
+        [label(side * 48, -28, "slides") for side in SIDES],
         height=170,
     )
 
@@ -102,6 +103,31 @@ def plate_edges() -> Picture:
         "Four edges of a slotted-in plate, in cross-section. Its width runs from edge to edge.",
         marks,
         dimension((-35, -55), (-35, 55), "width", 10),
+    )
+
+
+def specimen() -> Picture:
+    """The side view about x = 0, and the section about x = 215."""
+    rows = (45, 75, -45, -75)
+    return drawing(
+        "A specimen (schematic). The splice plate is the middle member. Beam and tie are slotted for it, so each forms "
+        "two side members.",
+        box(-120, 2, 120, 120, "timber"),
+        box(-45, -150, 45, -2, "timber"),
+        [line([(-112, y), (112, y)], "grain") for y in range(14, 120, 16)],
+        [line([(x, -144), (x, -8)], "grain") for x in range(-36, 45, 18)],
+        box(-38, -105, 38, 105, "ink outline dashed"),
+        [circle(x, y, 4, "fastener") for x in (-22, 0, 22) for y in rows],
+        label(-82, 60, "beam"),
+        label(-45, -75, "tie", shift=(-6, 0), anchor="end"),
+        box(175, 2, 255, 120, "timber"),
+        box(175, -150, 255, -2, "timber"),
+        box(204, -105, 226, 105, "panel", legend="splice plate"),
+        [box(175, y - 3, 255, y + 3, "fastener", legend="dowel") for y in rows],
+        [arrow((x, -150), (x, -185)) for x in (0, 215)],
+        label(0, 120, "side view", shift=(0, 11)),
+        label(215, 120, "section", shift=(0, 11)),
+        height=210,
     )
 
 

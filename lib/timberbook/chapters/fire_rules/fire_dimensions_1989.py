@@ -85,8 +85,8 @@ c.warn(
 c.headline(e_r_f, a_s_min, l_plate)
 
 lip = cases((plate_projecting, 5), otherwise=0)
-half = let(maximum(l_plate / 2, e_r_f + 20))  # the member is drawn at least deep enough for two fasteners
-plate, side = let(l_plate / 2), Section(a_s_min, 8)
+half = let(maximum(l_plate / 2 - lip, e_r_f + 15))  # the member is drawn at least deep enough for two fasteners
+plate, side = let(half + lip), Section(a_s_min, 8)
 charred = words("char after {} min", t_req)
 front = let(minimum(d_char, a_s_min))
 c.picture(
@@ -101,11 +101,11 @@ c.picture(
                 for s in (-1, 1)
             ],
         ),
-        box(-plate - lip, -4, plate + lip, 4, "steel", legend="plate, if there is one"),
+        box(-plate, -4, plate, 4, "steel", legend="plate, if there is one"),
         [box(s * (half - e_r_f) - 4, -side.face, s * (half - e_r_f) + 4, side.face, "fastener") for s in (-1, 1)],
         dimension((-half, side.face), (e_r_f - half, side.face), words("e_r_f = {}", e_r_f)),
-        dimension((-plate, -side.face), (plate, -side.face), words("plate: {}", l_plate), -14),
-        dimension((half + lip, 4), (half + lip, side.face), words("a_s = {}", a_s_min), -10),
+        dimension((-plate, -side.face), (plate, -side.face), words("plate: at least {}", l_plate), -14),
+        dimension((plate, 4), (plate, side.face), words("a_s = {}", a_s_min), -10),
         height=200,
     )
 )

@@ -47,8 +47,8 @@ def dowel(c: Calculator) -> list[Picture]:
     ratios = [row["d"] / row["a_s"] / joint_factors(row["a_m"], row["a_s"])[row["joint"]] for row in bare]
     rule = chart(
         "On or above the curve a bare joint with a_s of 50 mm or more is F30 at full load. "
-        "The curve is a reconstruction through the report's "
-        "values. Each tested joint is scaled to the factor c of this one.",
+        "The curve is a reconstruction through the report's values. "
+        "Each tested joint is scaled to the factor c of this one.",
         Axis("l_eff in mm", minimum(100, 0.9 * l_eff), longest),
         Axis("d / a_s", 0, maximum(2 * factor, 1.15 * ratio)),
         curve(length, factor * dowel_length_factor(length), Sweep(length, 120, longest), legend="needed"),
@@ -56,12 +56,7 @@ def dowel(c: Calculator) -> list[Picture]:
         dots(
             list(DOWEL_ANCHORS), [factor * f for f in DOWEL_ANCHORS.values()], "c1 open", legend="the report's values"
         ),
-        dots(
-            lengths,
-            [factor * one for one in ratios],
-            "c2 square",
-            legend="bare joints tested",
-        ),
+        dots(lengths, [factor * one for one in ratios], "c2 square", legend="bare joints tested"),
         dot(l_eff, ratio, legend="this joint"),
     )
     return [section, rule]
@@ -146,7 +141,7 @@ def eurocode(c: Calculator) -> list[Picture]:
     section = drawing(
         words("{} In mm; the middle member is schematic.", lookup(rule, advice)),
         joint.members(cases((c.inputs["steel_plate"], "steel"), otherwise="timber second")),
-        only(enlarge, joint.covers("extra timber", "timber second"), joint.outside("a_fi", extra)),
+        only(enlarge, joint.covers("extra timber"), joint.outside("a_fi", extra)),
         only(protect, joint.covers("boards"), joint.outside("h_p", extra)),
         only(fastener == "dowel", joint.dowel(d, cases((enlarge, extra), otherwise=0))),
         only(fastener.among("nail", "screw"), joint.nails(d, t_1 + maximum(0.9 * a_m, 0.7 * t_1))),
@@ -161,11 +156,11 @@ def eurocode(c: Calculator) -> list[Picture]:
         "The bare joint holds while the solid curve stays above the load. The 1989 curves (dowels with alpha_3 = 1) are "
         "shares of the permissible load, which is far less than the characteristic capacity: compare shapes, not heights.",
         Axis("time in min", 0, 60),
-        Axis("share that is left", 0, 1.05),
+        Axis("share of the capacity left", 0, 1.05),
         curve(t_req, eta, Sweep(t_req, 0, t_max), "c1 bold", legend="EN 1995-1-2"),
         curve(time, (15 / time) ** 2, Sweep(time, 15, 30), "c2 dashed", legend="1989, bolts"),
         curve(time, (30 / time) ** 2, Sweep(time, 30, 60), "c3 dotted", legend="1989, dowels"),
-        level(load, "load in fire"),
+        level(load, legend="load in fire"),
         dot(t_req, eta, when=t_req <= t_max, legend="required time"),
     )
     return [section, decay]

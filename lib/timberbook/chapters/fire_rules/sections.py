@@ -54,7 +54,7 @@ class Section:
         seat = let(self.face - cases((sunk, 1.25 * size), otherwise=0))
         return [
             box(-seat, -size / 2, seat, size / 2, "fastener"),
-            self.both(seat, seat + 0.45 * size, 2 * size, "steel"),
+            self.both(seat, seat + 0.45 * size, 2 * size, "fastener"),
             self.both(seat + 0.45 * size, seat + 1.25 * size, 0.8 * size, "fastener"),
         ]
 
