@@ -28,7 +28,11 @@ def test_the_general_equivalent_time_envelops_that_of_timber():
     result = calculate("natural-fire-charring", F=F)
     ratio = result["t_e_timber"] / result["t_e_general"]
     assert float(derivation.rounded_time_ratio().subs(derivation.F, F[0])) == pytest.approx(ratio[0], rel=2e-3)
-    assert derivation.greatest_time_ratio() == pytest.approx((F[ratio.argmax()], ratio.max()), abs=1e-4)
+    derived = derivation.time_ratio()
+    peak = max(sp.real_roots(sp.numer(sp.together(sp.diff(derived**2, derivation.F)))))
+    assert [float(peak), float(derived.subs(derivation.F, peak))] == pytest.approx(
+        [F[ratio.argmax()], ratio.max()], abs=1e-4
+    )
     assert 0.6 < ratio.min() < ratio.max() < 1
 
 

@@ -40,10 +40,10 @@ beta_draft = c.step(
 beta_n = c.step("beta_n", "Notional rate of EN 1995-1-2", "mm/min", notional_rate(wood))
 
 c.section("Char depths", REPORT("section 3.1.5"))
-d_report = c.step("d_char_report", "Mean of tests", "mm", beta_report * t, source=REPORT("section 3.1.6"))
-d_handbook = c.step("d_char_handbook", "German handbook", "mm", beta_handbook * t)
-d_oenorm = c.step("d_char_oenorm", "ÖNORM B 3800", "mm", beta_oenorm * t)
-d_draft = c.step("d_char_draft", "Draft of 1985", "mm", beta_draft * t)
+d_report = c.step("d_char_report", "Depth, mean of tests", "mm", beta_report * t, source=REPORT("section 3.1.6"))
+d_handbook = c.step("d_char_handbook", "Depth, German handbook", "mm", beta_handbook * t)
+d_oenorm = c.step("d_char_oenorm", "Depth, ÖNORM B 3800", "mm", beta_oenorm * t)
+d_draft = c.step("d_char_draft", "Depth, draft of 1985", "mm", beta_draft * t)
 d_n = c.step("d_char_n", "Char depth, Eurocode 5", "mm", beta_n * t, source=EC5_FIRE("3.4.2"))
 b_rest = c.step("b_rest", "Width left at the mean rate", "mm", maximum(0, b - 2 * d_report), source=GEOMETRY)
 
@@ -57,13 +57,13 @@ c.warn(
     words("The handbook's rates for hardwood need at least 600 kg/m3, but rho = {} kg/m3.", rho),
     REPORT("Fig. 3.15"),
 )
-c.headline(d_n, d_report, b_rest)
+c.headline(d_n, d_handbook, d_report, b_rest)
 
 char, height = let(minimum(d_report, b / 2)), let(0.3 * b)
 end = let(maximum(100, t))
 RULES = (
     (beta_report, "ink", "mean of tests"),
-    (beta_handbook, "c2", "handbook"),
+    (beta_handbook, "c2", "German handbook"),
     (beta_oenorm, "c3 dashed", "Austria"),
     (beta_draft, "c4 dotted", "1985 draft"),
     (beta_n, "c1 bold", "EN 1995-1-2"),

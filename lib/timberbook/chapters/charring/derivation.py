@@ -12,7 +12,7 @@ beta_0, theta, t, tau, F = sp.symbols("beta_0 theta t tau F", positive=True)
 
 def falling_rate() -> Any:
     """The straight line from beta_0 at theta / 3 to zero at theta."""
-    return sp.factor(sp.interpolate([(theta / 3, beta_0), (theta, 0)], tau))
+    return beta_0 / (theta - theta / 3) * (theta - tau)
 
 
 def depth() -> Any:
@@ -39,10 +39,3 @@ def rounded_time_ratio() -> Any:
     above, below = (sp.Poly(part, F) for part in sp.fraction(time_ratio() * sp.sqrt(F)))
     bracket = above.monic().as_expr().evalf(3) / below.monic().as_expr().evalf(3)
     return (above.LC() / below.LC()).evalf(3) * bracket / sp.sqrt(F)
-
-
-def greatest_time_ratio() -> tuple[float, float]:
-    """The opening factor at which the ratio peaks, and the peak."""
-    ratio = time_ratio()
-    peak = max(sp.real_roots(sp.numer(sp.together(sp.diff(ratio**2, F)))))
-    return float(peak), float(ratio.subs(F, peak))

@@ -1,6 +1,6 @@
 """The reduced cross-section method of EN 1995-1-2, for a rectangular beam."""
 
-from ...engine import GEOMETRY, Calculator, Like, Term, at, cases, let, maximum, minimum, words
+from ...engine import GEOMETRY, Calculator, Like, Term, at, cases, let, maximum, minimum, term, words
 from ...engine.pictures import Axis, Mark, Sweep, box, chart, curve, dimension, dot, drawing
 from .rates import EC5_FIRE, REPORT, WOODS, handbook_rate, notional_rate
 
@@ -32,7 +32,7 @@ h_ef = c.step(
     cases((top_exposed, maximum(0, h - 2 * d_ef)), otherwise=maximum(0, h - d_ef)),
 )
 A_ef = c.step("A_ef", "Effective area", "cm2", b_ef * h_ef / 100, source=GEOMETRY)
-W_ef = c.step("W_ef", "Effective section modulus", "cm3", b_ef * h_ef**2 / 6 / 1000, source=GEOMETRY)
+W_ef = c.step("W_ef", "Effective section modulus", "cm3", b_ef * h_ef**2 / (6 * term(1000)), source=GEOMETRY)
 
 c.section("Resistance", EC5_FIRE("2.3"))
 k_fi = c.step("k_fi", "From the 5 % to the 20 % fractile", "", cases((wood == "glulam", 1.15), otherwise=1.25))
@@ -49,7 +49,7 @@ h_1989 = c.step(
     "mm",
     cases((top_exposed, maximum(0, h - (beta_bottom + beta_side) * t)), otherwise=maximum(0, h - beta_bottom * t)),
 )
-W_1989 = c.step("W_1989", "Residual section modulus", "cm3", b_1989 * h_1989**2 / 6 / 1000, source=GEOMETRY)
+W_1989 = c.step("W_1989", "Residual section modulus", "cm3", b_1989 * h_1989**2 / (6 * term(1000)), source=GEOMETRY)
 
 c.warn(A_ef <= 0, words("After {} min no effective section is left.", t))
 c.headline(M_Rd_fi, d_ef, b_ef, h_ef)
@@ -69,7 +69,7 @@ c.picture(
         box(0, 0, b, h, "char", legend="char"),
         core(d_char_n, d_char_n, "c2", "layer without strength"),
         core(d_ef, d_ef, "timber", "effective"),
-        core(let(beta_side * t), let(beta_bottom * t), "c1 outline dashed", "1989 outline"),
+        core(let(beta_side * t), let(beta_bottom * t), "c1 outline dashed", "German handbook"),
         dimension((0, 0), (b, 0), words("b = {}", b), -12),
         dimension((0, 0), (0, h), words("h = {}", h), 14),
         dimension((b, 0), (b, minimum(d_ef, h)), words("d_ef = {}", d_ef), -14),
@@ -79,7 +79,7 @@ c.picture(
         "The section modulus through the fire, as a share of the cold one, by both rules.",
         Axis("t in min", 0, maximum(120, t)),
         Axis("W in % of the cold section", 0, 100),
-        curve(t, 100 * W_1989 / (cold := let(at(W_ef, {t: 0}))), life, "c2 dashed", legend="handbook, 1989"),
+        curve(t, 100 * W_1989 / (cold := let(at(W_ef, {t: 0}))), life, "c2 dashed", legend="German handbook"),
         curve(t, 100 * W_ef / cold, life, "c1 bold", legend="EN 1995-1-2"),
         dot(t, 100 * W_ef / cold),
     ),

@@ -26,14 +26,14 @@ def layers() -> Picture:
 
 def rate_curve() -> Picture:
     return chart(
-        "Hadvig's charring rate. The area beneath it is the char depth.",
+        "Hadvig's charring rate. The area beneath it is the char depth: half comes in the first third of the time.",
         Axis("t / θ", 0, 1.2),
         Axis("β / beta_0", 0, 1.2),
         trace([0, 0, 1 / 3, 1], [0, 1, 1, 0], "shade", filled=True),
         line([(0, 1), (1 / 3, 1), (1, 0), (1.2, 0)], "c1 bold"),
         line([(1 / 3, 0), (1 / 3, 1)], "thin dashed"),
-        label(1 / 6, 0.35, "1/3"),
-        label(0.55, 0.35, "1/3"),
+        label(1 / 6, 0.3, "area 1/3"),
+        label(0.53, 0.3, "area 1/3"),
         height=150,
     )
 
@@ -54,9 +54,9 @@ def specimens() -> Picture:
 
 
 def specimen_table() -> Table:
-    columns = {"specimen": "Specimen", "wood": "Wood", "t": "t", "rho": "Density"}
-    columns |= {"measured": "Measured", "calculated": "Calculated"}
-    return Table("Hadvig's specimens, from Fig. 3.10 and 3.11 (min, kg/m3, char depths in mm)", columns, SPECIMENS)
+    columns = {"specimen": "No.", "wood": "Wood", "measured": "Measured", "calculated": "Calculated"}
+    columns |= {"t": "t", "rho": "Density"}
+    return Table("Hadvig's specimens, from Fig. 3.10 and 3.11 (char depths in mm, min, kg/m3)", columns, SPECIMENS)
 
 
 def column_table() -> Table:
@@ -72,8 +72,8 @@ def column_table() -> Table:
         for number, test in enumerate(COLUMN_TESTS, 1)
         for side in "bh"
     ]
-    columns = {"column": "Column", "t": "t", "before": "Before", "after": "After"}
-    columns |= {"printed": "β printed", "rate": "β recalculated"}
+    columns = {"column": "No.", "t": "t", "before": "Before", "after": "After"}
+    columns |= {"printed": "β printed", "rate": "β found"}
     return Table("Seven glulam columns, across both sides, from Fig. 3.4 (min, mm, mm/min)", columns, rows)
 
 

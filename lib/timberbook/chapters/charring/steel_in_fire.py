@@ -27,9 +27,9 @@ f_0 = c.number(
 l = c.number("l", "Bar length", "mm", 300, (50, 1000), de="Stablänge")
 
 c.section("ECCS recommendations of 1983", DEFINITION)
-k_y = c.step("k_y", "Share of the strength left", "", hot_steel.yield_factor(T))
+k_y = c.step("k_y", "Share of the strength, ECCS", "", hot_steel.yield_factor(T))
 f_T = c.step("f_T", "Hot strength, ECCS", "N/mm2", k_y * f_0)
-k_E = c.step("k_E", "Share of the modulus left", "", hot_steel.stiffness_factor(T))
+k_E = c.step("k_E", "Share of the modulus, ECCS", "", hot_steel.stiffness_factor(T))
 E_T = c.step("E_T", "Hot modulus, ECCS", "N/mm2", E_STEEL * k_E)
 delta_l = c.step(
     "delta_l",
@@ -45,22 +45,22 @@ k_y_ec3 = c.step("k_y_ec3", "Share of the yield strength, EN 1993-1-2", "", hot_
 k_E_ec3 = c.step("k_E_ec3", "Share of the modulus, EN 1993-1-2", "", hot_steel.ec3_stiffness_factor(T))
 
 c.warn(T > 1000, "The ECCS curves reach zero at 1000 °C, and are taken as zero beyond.")
-c.headline(f_T, E_T, delta_l, k_y_ec3)
+c.headline(f_T, k_y, k_y_ec3, E_T, delta_l)
 
 heating = Sweep(T, 20, 1000, 99)
 c.picture(
     chart(
         words(
-            "Strength and stiffness against temperature. At {} °C the ECCS curves leave {:3} % and {:3} %.",
+            "At {} °C the ECCS curves leave {:3} % of the strength and {:3} % of the modulus.",
             T,
             100 * k_y,
             100 * k_E,
         ),
         Axis("T in °C", 0, maximum(1000, T)),
         Axis("share of the cold value", 0, 1.05),
-        curve(T, k_y, heating, "c2 bold", legend="strength, 1983"),
+        curve(T, k_y, heating, "c2 bold", legend="strength, ECCS"),
         curve(T, k_y_ec3, heating, "c2 dashed", legend="strength, EN 1993-1-2"),
-        curve(T, k_E, heating, "c1 bold", legend="modulus, 1983"),
+        curve(T, k_E, heating, "c1 bold", legend="modulus, ECCS"),
         curve(T, k_E_ec3, heating, "c1 dashed", legend="modulus, EN 1993-1-2"),
         upright(T, style="thin dashed"),
         dot(T, k_y),
