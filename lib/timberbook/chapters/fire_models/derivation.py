@@ -14,11 +14,12 @@ EI, K, L, P, u, a_s, a_m, L_s, L_m = sp.symbols("EI K L P u a_s a_m L_s L_m", po
 T = sp.Function("T")(x, t)
 
 
-def warming() -> Any:
-    """dT/dt of a slice: what flows in at x, less what flows out at x + dx, over its heat capacity."""
+def diffusivity() -> Any:
+    """dT/dt over d²T/dx². A slice is warmed by what flows in at x, less what flows out at x + dx."""
     A, dx = sp.symbols("A dx", positive=True)
     flow = -conductivity * A * T.diff(x)
-    return (flow - (flow + flow.diff(x) * dx)) / (rho * c * A * dx)
+    warming = (flow - (flow + flow.diff(x) * dx)) / (rho * c * A * dx)
+    return warming / T.diff(x, 2)
 
 
 def exposure() -> Any:

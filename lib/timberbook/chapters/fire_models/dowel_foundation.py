@@ -139,7 +139,7 @@ def heated(inputs: Mapping[str, Any], until: float) -> Heating:
 def dowel_at(inputs: Mapping[str, Any], bar: Heating, time: float) -> Dowel:
     """The beam as the fire has left it after `time` minutes."""
     given = {c.inputs[name]: value for name, value in inputs.items()}
-    scope = Scope(given | {t: time, T_steel: bar.at(time, bar.length / 3)})
+    scope = Scope(given | {t: time, T_steel: bar.sixth(time)})
     return Dowel(*(float(scope.value(one)) for one in (EI, K_s, K_m, a_st, a_m, P)))
 
 
@@ -148,7 +148,7 @@ def solve(**inputs: Any) -> Solution:
     time = inputs["t"]
     until = max(time, min(60, (inputs["a_s"] - THINNEST) / MEAN_RATE))
     bar = heated(inputs, until)
-    temperature = bar.at(time, bar.length / 3)
+    temperature = bar.sixth(time)
     if temperature >= 1000:
         raise InputError("must be shorter: the steel passes 1000 °C and has no stiffness left", "t")
     now = dowel_at(inputs, bar, time)

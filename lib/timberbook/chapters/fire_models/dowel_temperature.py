@@ -81,7 +81,8 @@ T_end = c.output("T_end", "Steel at the end", "°C")
 T_mid = c.output("T_mid", "Steel at mid-length", "°C")
 c.output("T_x", "Steel at the depth x", "°C")
 t_500 = c.output("t_500", "Time to 500 °C at l/6", "min")
-c.section("With one temperature throughout", REPORT("eq. (4.1)"))
+UNIFORM = Source(f"{REPORT('eq. (4.1)')}, with the thermal constants of {ECCS}", unconfirmed=True)
+c.section("With one temperature throughout", UNIFORM)
 c.output("T_uniform", "Uniform steel temperature", "°C")
 
 c.warn(x > l, words("x = {} mm lies beyond the steel, so T_x is that of the far end, at {} mm.", x, l))
@@ -112,10 +113,9 @@ def solve(**inputs: Any) -> Solution:
     values["T_uniform"] = lump.at(time, 0)
     reached = np.interp(500, np.maximum.accumulate(bar.history(length / 6)), bar.times)
     values["t_500"] = min(reached, HORIZON)
-    late = [f"The steel at l/6 stays below 500 °C for {HORIZON} min; t_500 is at least that."] * bool(
-        reached >= HORIZON
-    )
-    return Solution(values, late, heat_pictures.Detail(bar, lump, Scope({t: lump.times}).value(T_gas)))
+    late = f"The steel at l/6 stays below 500 °C for {HORIZON} min; t_500 is at least that."
+    warnings = [late] if reached >= HORIZON else []
+    return Solution(values, warnings, heat_pictures.Detail(bar, lump, Scope({t: lump.times}).value(T_gas)))
 
 
 c.picture(heat_pictures.joint, heat_pictures.against_time, heat_pictures.along_the_bar)

@@ -46,7 +46,7 @@ def equivalent_length(l: int, d: int, l_u: int) -> Problem:
     share = flush / result["k_A"]
     return Problem(
         f"A dowel of {l} × {d} mm projects {l_u} mm at each end. How long is the flush dowel of the same diameter that heats "
-        "as fast? Assume a uniform temperature, and take the bare shank halfway through a fire of 30 min, with β* = 0.1 mm/min.",
+        "as fast? Assume a uniform temperature, and compare them after 15 min, halfway through a fire of 30 min, with β* = 0.1 mm/min.",
         share * l,
         "mm",
         f"After 15 min k_A is {shown(result['k_A'], 3)} with the projection and {shown(flush, 3)} without. The flush dowel is "
@@ -59,7 +59,7 @@ def equivalent_length(l: int, d: int, l_u: int) -> Problem:
 
 @exercise(
     "Stiffer or softer?",
-    "A dowel acts as rigid where the member is thin against the characteristic length (4 EI / K)^(1/4).",
+    "A dowel acts as rigid where the member is thin against the characteristic length, the fourth root of 4 EI / K.",
     a_s=(50, 60, 75),
     d=(10, 12),
     t=(20, 30),
@@ -71,7 +71,7 @@ def relative_thickness(a_s: int, d: int, t: int) -> Problem:
         f"A dowel of {d} mm joins two glulam side members of {a_s} mm (E = 11000 N/mm2) to a middle member of 60 mm. Cold, a side "
         f"member is {shown(before, 3)} characteristic lengths thick. After {t} min of charring at 0.6 mm/min, the steel keeps "
         f"{hot['k_E']:.3f} of its 210000 N/mm2 and the timber {hot['k_t']:.3f} of its modulus. Over the bearing length l_t "
-        f"that is left, K = {hot['f']:.3f} E √(d / l_t). How many "
+        f"that is left, K = {hot['f']:.3f} E √(d / l_t), with the reduced E. How many "
         "characteristic lengths thick is the side member now? Does the dowel act more or less rigidly in it?",
         after,
         "",

@@ -43,9 +43,11 @@ def heat_paths() -> Picture:
         arrow((60, 0), (95, 0)),
         line([(150, -40), (150, 40)], "thin dashed"),
         label(150, 40, "centre", shift=(0, 9)),
-        label(98, 19, "no exchange"),
+        label(98, 19, "timber: no exchange"),
+        label(-18, 26, "fire"),
+        label(36, -32, "char", shift=(0, -9)),
         dimension((0, 32), (24, 32), "l_u + β* t", 8),
-        dimension((0, -32), (150, -32), "L = l/2", -10),
+        dimension((0, -32), (150, -32), "L = l/2", -24),
     )
 
 
@@ -108,7 +110,7 @@ def share(**changes: Any) -> float:
     """share_ind of `dowel-foundation`, in %."""
     inputs = {name: one.default for name, one in beam.calculator.inputs.items()} | changes
     dowel = beam.dowel_at(inputs, beam.heated(inputs, inputs["t"]), inputs["t"])
-    return 100 * (1 - 2 * dowel.interface_shear / dowel.P)
+    return 100 * dowel.indirect_share
 
 
 @cache
@@ -161,7 +163,7 @@ def against_slenderness() -> Picture:
     return chart(
         "The indirect share after 30 min against d / a_s, for side members of 55 mm and a middle member of 40 mm or a 6 mm plate.",
         Axis("d / a_s", 0.1, 0.4),
-        Axis("F_ind in % of P/2", 0, 100),
+        Axis("indirect share in %", 0, 100),
         [
             trace(ratios, [share(t=30, d=55 * ratio, **changes) for ratio in ratios], style, legend=name)
             for name, (style, changes) in joints.items()

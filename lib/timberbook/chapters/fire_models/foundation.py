@@ -43,6 +43,10 @@ class Dowel:
         return abs(float(self.shear(self.a_m / 2)))
 
     @property
+    def indirect_share(self) -> float:
+        return 1 - 2 * self.interface_shear / self.P
+
+    @property
     def greatest_moment(self) -> float:
         return float(abs(self.moment(self.stations(1000))).max())
 

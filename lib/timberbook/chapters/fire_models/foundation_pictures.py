@@ -55,7 +55,7 @@ def joint(result: Result) -> Picture:
 
     return drawing(
         f"The joint after {shown(t)} min, to scale, in mm. The char (black) has taken {shown(a_s - result['a_st'], 3)} mm "
-        "from each side, and the dowel no longer bears there. Its colours are its temperature.",
+        "from each side, and the dowel no longer bears there. The steel is coloured by its temperature.",
         side(-1),
         side(1),
         box(-face, -half, face, half, middle),
@@ -71,21 +71,21 @@ def joint(result: Result) -> Picture:
 def share_against_time(result: Result) -> Picture:
     states = [(minute, dowel) for minute, dowel in detail_of(result).through_the_fire() if dowel.EI > 0]
     times = [minute for minute, _ in states]
-    shares = [100 * (1 - 2 * dowel.interface_shear / dowel.P) for _, dowel in states]
+    shares = [100 * dowel.indirect_share for _, dowel in states]
     bar = detail_of(result).bar
-    known = max(1, sum(bar.at(minute, bar.length / 3) <= 600 for minute in times))
+    known = max(1, sum(bar.sixth(minute) <= 600 for minute in times))
     return chart(
         "The indirect share through the fire. Charring shortens the dowel's span and lowers it; heat softens the steel "
         "and raises it.",
         Axis("t in min", 0, max(60, times[-1])),
-        Axis("F_ind in % of P/2", 0, 100),
-        level(shares[0], "cold", "thin dashed"),
+        Axis("indirect share in %", None),
+        level(shares[0], style="thin dashed", legend="cold"),
         trace(times[:known], shares[:known], "c1 bold"),
         trace(
             times[known - 1 :],
             shares[known - 1 :],
             "c1 dotted",
-            legend="steel above 600 °C: extrapolated",
+            legend="above 600 °C: extrapolated",
             when=known < len(times),
         ),
         dot(result.inputs["t"], 100 * result["share_ind"]),

@@ -38,6 +38,10 @@ class Heating:
         before, after = self.amplitudes[math.floor(place)], self.amplitudes[math.ceil(place)]
         return START + self._cosines(depth) @ (before + place % 1 * (after - before))
 
+    def sixth(self, t: float) -> float:
+        """The temperature at l/6 of a dowel, of which this bar is one half."""
+        return float(self.at(t, self.length / 3))
+
     def _cosines(self, depth: Any) -> Any:
         return np.cos(np.multiply.outer(np.pi * depth / self.length, np.arange(self.amplitudes.shape[1])))
 
