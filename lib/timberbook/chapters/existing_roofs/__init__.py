@@ -8,7 +8,7 @@ CHAPTER = Chapter(
     "New uses for old roofs",
     ("load-balance", "strengthened-strut", "strengthened-strut-ec5"),
     glossary={
-        "allowable stress": "zulässige Spannung",
+        "permissible stress": "zulässige Spannung",
         "buckling number": "Knickzahl",
         "built-up member": "zusammengesetzter Stab",
         "existing structure": "Bestand",

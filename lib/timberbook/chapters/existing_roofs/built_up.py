@@ -1,6 +1,6 @@
 """What both strut calculators share: an old core (part 2) between two new side members (part 1)."""
 
-from ...engine import GEOMETRY, Calculator, Source, Term, maximum, minimum, sin, sqrt, term, words
+from ...engine import ADDED, GEOMETRY, Calculator, Source, Term, maximum, minimum, sin, sqrt, term, words
 from ...rules import gamma_method, screw_slip
 
 POCK = Source("Pock (2008)")
@@ -52,7 +52,7 @@ class Strut:
         )
         K_u = c.step(
             "K_u",
-            "Along the joint, ultimate state",
+            "Along the joint, ultimate limit state",
             "N/mm",
             screw_slip.along_joint(term(2) / 3 * screw_slip.two_threads(K_ax), self.alpha),
         )
@@ -76,7 +76,9 @@ class Strut:
         )
         self.lambda_ef = c.step("lambda_ef", "Slenderness, with slip", "", L / sqrt(self.I_ef / A_ef))
         self.lambda_y = c.step("lambda_y", "Slenderness, other axis", "", L / sqrt(I_y / A_ef), source=GEOMETRY)
-        self.lambda_max = c.step("lambda_max", "Governing slenderness", "", maximum(self.lambda_ef, self.lambda_y))
+        self.lambda_max = c.step(
+            "lambda_max", "Governing slenderness", "", maximum(self.lambda_ef, self.lambda_y), source=ADDED
+        )
 
     def _limits(self, c: Calculator) -> None:
         c.refuse(self.alpha >= 90, self.alpha, "must be less than 90°, or the screw takes no axial force")

@@ -54,7 +54,7 @@ def spacing_for_slenderness(l: float, h_1: int, target: int) -> Problem:
     result = calculate("strengthened-strut", l=l, h_1=h_1, s=round(s, 1))
     return Problem(
         f"{STRUT} The new members are 100 × {h_1} mm and the strut is {l:g} m long. Which joint length s per screw brings the "
-        f"slenderness with slip down to {target}, in the ultimate state?",
+        f"slenderness with slip down to {target}, in the ultimate limit state?",
         s,
         "mm",
         f"The slenderness asks for I_ef = {shown(needed)} mm4. The loose parts give {shown(loose)} mm4 and gluing would add "
@@ -80,8 +80,9 @@ def allowable_load(l: float, b_1: int, s: int) -> Problem:
     loads = {part: 100 / trial[name] for part, name in parts.items()}
     weakest = min(loads, key=loads.__getitem__)
     return Problem(
-        f"{STRUT} The new members are {b_1} × 320 mm, the strut is {l:g} m long and s = {s} mm. Allowable stresses are 11 N/mm2 "
-        "in the glulam, 8.5 in the core and 6 in withdrawal. With the buckling numbers of solid timber, which service load is allowed?",
+        f"{STRUT} The new members are {b_1} × 320 mm, the strut is {l:g} m long and s = {s} mm. Permissible stresses are 11 N/mm2 "
+        "in the glulam, 8.5 in the core and 6 in withdrawal, on diameter times thread length. Take the slip modulus of "
+        "the ultimate limit state and the buckling numbers of solid timber. Which service load is permitted?",
         loads[weakest],
         "kN",
         "The three limits are "

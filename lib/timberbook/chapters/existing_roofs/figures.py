@@ -11,7 +11,8 @@ from .strengthened_strut import BUCKLING_NUMBERS
 def queen_post() -> Picture:
     struts = [[(0, 0), (40, 30)], [(110, 0), (70, 30)]]
     return drawing(
-        "A queen-post truss (our reconstruction, not to scale). The posts hang the tie beam from two struts.",
+        "A queen-post truss (our reconstruction, not to scale). The purlins, which carry the rafters, rest on two "
+        "posts. The posts hang from the struts, and the tie beam holds the struts' feet together.",
         line([(-4, 0), (114, 0)], "timber heavy"),
         [line([(x, 0), (x, 34)], "timber heavy") for x in (40, 70)],
         line([(40, 30), (70, 30)], "timber heavy"),
@@ -77,13 +78,15 @@ def slice_of_side() -> Picture:
         "A slice of one side member. Its axial force can change only by what the joint hands over.",
         box(0, 0, 70, 30, "timber"),
         box(0, -58, 70, -18, "timber second"),
-        line([(-8, -38), (92, -38)], "thin dashed"),
+        line([(-8, -38), (86, -38)], "thin dashed"),
         arrow((0, 15), (-24, 15), "N_1", "force ahead"),
         arrow((70, 15), (98, 15), "N_1 + ΔN_1", "force ahead"),
-        arrow((60, -5), (10, -5), "t Δx", "c1"),
+        arrow((60, -5), (10, -5), "t Δx", "c1 ahead"),
         arrow((10, -13), (60, -13), style="c1"),
         dimension((0, 30), (70, 30), "Δx", 8),
-        dimension((92, -38), (92, 15), "a_1", -4),
+        dimension((82, -38), (82, 15), "a_1", -1),
+        label(35, 15, "side member"),
+        label(35, -49, "old core"),
         height=160,
     )
 
@@ -116,7 +119,7 @@ def worked_example() -> Table:
 def both_routes() -> Picture:
     spacings = np.linspace(40, 500, 47)
     routes = [
-        ("allowable stresses", "c1", calculate("strengthened-strut", s=spacings)),
+        ("permissible stresses", "c1", calculate("strengthened-strut", s=spacings)),
         ("Annex C", "c2", calculate("strengthened-strut-ec5", s=spacings)),
         ("Pock's l/400", "c3 dashed", calculate("strengthened-strut-ec5", s=spacings, bow=400)),
     ]

@@ -1,4 +1,4 @@
-"""An old strut flanked by glulam, checked with allowable stresses."""
+"""An old strut flanked by glulam, checked with permissible stresses."""
 
 from ...engine import ADDED, Calculator, Source, Term, cases, cite, cos, interpolate, load_rows, lookup
 from . import strut_pictures
@@ -21,7 +21,7 @@ def buckling_number(slenderness: Term, material: str) -> Term:
 
 calculator = c = Calculator(
     "strengthened-strut",
-    "Strengthened strut, allowable stresses",
+    "Strengthened strut, permissible stresses",
     "Check a member",
     "Buckling and screws of an old strut with a new member screwed to each side, by the γ-method.",
     "DIN 1052:1988 (withdrawn) as used by Pock (2008), whose example gives the defaults. The checks of the core and of the "
@@ -30,7 +30,7 @@ calculator = c = Calculator(
 
 N = c.number("N", "Service compression", "kN", 180, (10, 1000), limits=(0, None), de="Druckkraft")
 strut = Strut(c)
-c.group("Allowable stresses")
+c.group("Permissible stresses")
 curve = c.choice("curve", "Buckling table", "glulam", {"glulam": "glulam", "solid": "solid timber"}, de="Knickzahlen")
 sigma_adm_1 = c.number("sigma_adm_1", "Compression, sides", "N/mm2", 11.0, (5, 15), de="zulässige Druckspannung")
 sigma_adm_2 = c.number(
@@ -48,7 +48,7 @@ omega, omega_max = (
 )
 c.check("eta_side", "Side members", omega_max * 1000 * N / (strut.A_ef * sigma_adm_1), source=EXAMPLE)
 stress_ratio = omega_max * strut.n_2 * 1000 * N / (strut.A_ef * sigma_adm_2)
-S10 = DIN("allowable compression of 8.5 N/mm2 for grade S10", unconfirmed=True)
+S10 = DIN("permissible compression of 8.5 N/mm² for grade S10", unconfirmed=True)
 c.check(
     "eta_core", "Old core", cases((sigma_adm_2 == 8.5, cite(stress_ratio, S10)), otherwise=cite(stress_ratio, ADDED))
 )
@@ -65,13 +65,13 @@ Q_i = c.step("Q_i", "Substitute shear force", "kN", r * omega * N / 60)
 t_ef = c.step("t_ef", "Shear flow in a joint", "N/mm", 1000 * Q_i * strut.gamma_1 * strut.A_1 * strut.a_1 / strut.I_ef)
 F_adm = c.step(
     "F_adm",
-    "Allowable force of a screw, along the joint",
+    "Permissible force of a screw, along the joint",
     "kN",
     f_ax_adm * strut.d * strut.s_g * cos(strut.alpha) / 1000,
 )
 s_max = c.step(
     "s_max",
-    "Allowable spacing at this shear flow",
+    "Permissible spacing at this shear flow",
     "mm",
     1000 * F_adm / t_ef,
     undefined=(N <= 0, "without a load the joint carries no shear"),

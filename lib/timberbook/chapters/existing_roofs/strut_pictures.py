@@ -35,7 +35,8 @@ def section_and_plan(strut: Strut) -> Picture:
     y, end, x = let(first + 2 * s * i), let(along + 30 - first), let(3.1 * outer)
     top = let(maximum(h_1, h_2) / 2)
     return drawing(
-        "Section, and a length of the strut seen from above with its crossed screws, in mm. The pattern is a reconstruction.",
+        "Section, and a length of the strut seen from above with its crossed screws, in mm. The joints slip when it "
+        "buckles to the left or right. The pattern is a reconstruction.",
         box(-inner, -h_2 / 2, inner, h_2 / 2, "timber second", legend="old"),
         [box(side * inner, -h_1 / 2, side * outer, h_1 / 2, "timber", legend="new") for side in (-1, 1)],
         dimension((-outer, top), (-inner, top), words("{}", b_1), 8),
@@ -71,7 +72,7 @@ def stiffness(strut: Strut) -> Picture:
         Axis("s in mm"),
         Axis("I_ef in 10⁶ mm4", high=1.15 * glued),
         level(glued, "glued: γ = 1"),
-        level(loose, style="muted dashed", legend="loose: γ = 0"),
+        level(loose, style="c2 dotted", legend="loose: γ = 0"),
         curve(strut.s, strut.I_ef / 1e6, Sweep(strut.s, minimum(0.1, strut.s), maximum(1000, strut.s), log=True)),
         dot(strut.s, strut.I_ef / 1e6),
     )
