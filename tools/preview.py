@@ -24,7 +24,7 @@ from PIL import Image
 from playwright.sync_api import Browser, sync_playwright
 
 from timberbook import InputError, calculate, registry
-from timberbook.engine.inputs import Choice, Number
+from timberbook.engine.inputs import Choice, Flag, Number
 from timberbook.errors import CommandError
 from timberbook_widgets import assets, panels
 from timberbook_widgets.site.build import run_jupyter_book, sources
@@ -85,6 +85,7 @@ def contact_sheet(browser: Browser, id: str, args: argparse.Namespace) -> None:
     rng, inputs, rows = random.Random(id), registry.calculator(id).inputs, []
     ends = {name: one.usual for name, one in inputs.items() if isinstance(one, Number)}
     ends |= {name: tuple(one.options) for name, one in inputs.items() if isinstance(one, Choice)}
+    ends |= {name: (True, False) for name, one in inputs.items() if isinstance(one, Flag)}
     for attempt in range(200):
         given = {name: rng.choice(values) for name, values in ends.items() if attempt and rng.random() < 0.4}
         with suppress(InputError):

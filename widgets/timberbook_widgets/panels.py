@@ -26,6 +26,7 @@ from .svg import figure
 
 MOST_ROWS = 400  # on the page; the download has all
 LONG_TABLE = 25
+LONG_CELL = 45  # letters; on a phone such a column keeps its width, and the table scrolls
 GAP = '</math><math displaystyle="true"><mspace width="0"></mspace>'  # a browser breaks lines only between formulas
 
 
@@ -79,7 +80,8 @@ def _line(step: Step, marked: bool) -> Template:
     line = Line(step, MATHML)
 
     def piece(formula: Template) -> Template:
-        return ['<math displaystyle="true"><mo>=</mo>', formula, "</math>"]
+        """It moves to the next line whole. Broken after its first term, "= 2.4 + 1.1" would read as a result."""
+        return ['<span class="tb-part"><math displaystyle="true"><mo>=</mo>', formula, "</math></span>"]
 
     body: Template = [
         f"<math>{MATHML.symbol(step)}</math>" if step.kind in ("number", "data") else "",
@@ -182,11 +184,14 @@ def tables(result: Result) -> str:
 
 def table(data: Table, *, download: bool = True, fold: bool = False) -> str:
     """Long tables are folded."""
-    numeric = {key for key in data.columns if all(not isinstance(row.get(key), str) for row in data.rows)}
+    looks = {}
+    for key in data.columns:
+        lengths = [len(row[key]) for row in data.rows if isinstance(row.get(key), str)]
+        if not lengths or max(lengths) > LONG_CELL:
+            looks[key] = ' class="words"' if lengths else ' class="n"'
 
     def cells(tag: str, texts: Sequence[tuple[str, str]]) -> str:
-        opening = {True: f'<{tag} class="n">', False: f"<{tag}>"}
-        return "<tr>" + "".join(f"{opening[key in numeric]}{text}</{tag}>" for key, text in texts) + "</tr>"
+        return "<tr>" + "".join(f"<{tag}{looks.get(key, '')}>{text}</{tag}>" for key, text in texts) + "</tr>"
 
     head = cells("th", [(key, markup(heading)) for key, heading in data.columns.items()])
     body = "".join(cells("td", [(key, _cell(row.get(key))) for key in data.columns]) for row in data.rows[:MOST_ROWS])
