@@ -97,6 +97,23 @@ def test_columns_are_chosen_by_hand_names_stay_text_and_results_are_saved(form):
     assert "force in kN" in "".join(ElementTree.parse(saved.value.path()).getroot().itertext())
 
 
+@pytest.mark.parametrize("width", [1280, 390])
+def test_the_slip_is_chosen_as_the_difference_of_two_gauges(form, width):
+    form.set_viewport_size({"width": width, "height": 900})
+    minus = form.get_by_label("Subtract from the slip")
+    upload(form, "logger.csv", table("Step,Load [kN],Top [mm],Sill [mm]", range(len(U)), F / 2, U + F / 100, F / 100))
+    expect(form.locator(".tb-file .tb-note")).to_contain_text("several columns could be the slip")
+    expect(minus).to_be_hidden()
+    form.get_by_label("Slip column").select_option(label="3: Top [mm]")
+    minus.select_option(label="4: Sill [mm]")
+    wait_for_value(form, "F_max", 100)
+    wait_for_value(form, "D_f", D_F)
+    expect(form.locator(".tb-file")).to_contain_text('column 3 "Top [mm]" minus column 4 "Sill [mm]"')
+    assert form.evaluate("document.documentElement.scrollWidth") <= width
+    minus.select_option(label="nothing")
+    wait_for_value(form, "D_f", calculate("load-slip", file=(U + F / 100, F / 2))["D_f"])
+
+
 def test_a_file_is_dropped_or_picked_from_the_keyboard(page, dashboards):
     open_dashboard(page, dashboards, "hysteresis")
     files = page.evaluate_handle(

@@ -3,6 +3,7 @@
 import gc
 import weakref
 
+from timberbook.chapters.ductility.load_slip import calculator as load_slip
 from timberbook.engine import Calculator, File, Text
 from timberbook.files import SAMPLES
 from timberbook_widgets.live.upload import FileField
@@ -33,6 +34,27 @@ def test_a_ground_motion_gets_its_drop_down_and_plot():
     field.worker.submit(int).result()
     assert field.given("accel_column") == "3"
     assert "acceleration in m/s²" in field._plot.value
+
+
+def test_a_second_gauge_is_offered_only_where_there_is_one():
+    field = FileField(load_slip, lambda: None)
+    slip, minus = field._menus["slip_column"], field._minus
+
+    def state():
+        field.worker.submit(int).result()
+        return field.given("slip_column"), slip.value, minus.value, minus.layout.display != "none"
+
+    slip.value = "1"
+    assert state() == ("1", "1", "", False)
+    receive(field, "logger.csv", b"top,sill,F\n0,0,0\n2,1,5\n5,2,6\n")
+    minus.value = "2"
+    assert state() == ("1-2", "1", "2", True)
+    slip.value = "2"
+    assert state() == ("2", "2", "", True)
+    field.fill("slip_column", "2 - 9")  # as from a link
+    assert state() == ("2 - 9", "2", "9", True)
+    slip.value = ""
+    assert state() == ("", "", "", False)
 
 
 def test_only_the_latest_upload_is_kept():

@@ -16,10 +16,13 @@ THOUSANDS = {
     mark: re.compile(rf"[+\-\u2212]?[1-9][0-9]{{0,2}}([{mark}][0-9]{{3}})+([{other}][0-9]*)?")
     for mark, other in OTHER.items()
 }
+FORTRAN = re.compile(r"(?<=[0-9.])[dD](?=[-+][0-9])")
+APOSTROPHE = re.compile(r"(?<=[0-9])['\u2019](?=[0-9]{3})")
 
 
 def number(cell: str) -> float:
-    """The number in a cell, or NaN."""
+    """The number in a cell, or NaN. Beyond what may be typed, it may be written 1.5D+03 or 1'500."""
+    cell = APOSTROPHE.sub(" ", FORTRAN.sub("e", cell))
     try:
         value = parse_number(cell) if cell else math.nan
     except ValueError:
@@ -48,6 +51,8 @@ class Numbers:
         if self.thousands:
             text = text.replace(self.thousands, "")
         text = text.replace("\u2212", "-")
+        if "D" in text:
+            text = FORTRAN.sub("e", text)
         plain = text.replace(",", ".").split("\n")
         if text.isascii() and "_" not in text:  # float() takes more than a reader may type
             try:

@@ -1,20 +1,22 @@
 """Finding the wanted quantities among the columns of a table, and converting their units."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..engine.numbers import quoted
+from ..engine.numbers import format_number, quoted
 from ..errors import InputError
 from .cells import Floats
 from .layout import Column
 from .memory import remembered
 from .quantities import QUANTITIES, Measured, known_unit
+from .screening import screen
 from .sheet import Arrays, Sheet, open_table
+from .signs import even_step
 
 LISTED = 20  # columns named in a message
 
@@ -84,12 +86,33 @@ def _read(table: Sheet | Arrays, wanted: Sequence[Wanted]) -> Reading:
         advice = f"set {', '.join(settle)}" if settle else "state them in the header"
         warnings.append(f"No {lacking} are stated: read {taken}. If that is wrong, {advice}.")
     found = table.values([column for one in wanted for column in chosen[one.key]])
-    arrays, values = iter(found.columns), {}
-    for one in wanted:
-        raw = next(arrays) if len(chosen[one.key]) == 1 else next(arrays) - next(arrays)
-        values[one.key] = raw * one.quantity.units[units[one.key]] + 0.0
+    arrays = iter(found.columns)
+    raw = {one.key: next(arrays) if len(chosen[one.key]) == 1 else next(arrays) - next(arrays) for one in wanted}
+    kept = screen(raw, found.lines, "line" if isinstance(table, Sheet) else "row", found.clocks)
+    by_name = [one.key for one in wanted if one.key != "time" and not re.fullmatch(r"[\d −-]+", str(one.column))]
+    if by_name and (shift := table.shift or _counts(table.columns, chosen, {key: kept.values[key] for key in by_name})):
+        inputs = " and ".join(f"{key}_column" for key in by_name)
+        warnings.append(
+            f"The names may stand over the wrong columns: {shift}. Correct the header, or set {inputs} to a number."
+        )
+    values = {key: one * QUANTITIES[key].units[units[key]] + 0.0 for key, one in kept.values.items()}
     names = {key: " minus ".join(map(str, columns)) for key, columns in chosen.items()}
-    return Reading(values, names, units, found.lines, found.skipped, warnings + found.warnings)
+    skipped = found.skipped + len(found.lines) - len(kept.lines)
+    return Reading(values, names, units, kept.lines, skipped, warnings + found.warnings + kept.warnings)
+
+
+def _counts(columns: Sequence[Column], chosen: Mapping[str, Sequence[Column]], values: Mapping[str, Floats]) -> str:
+    """A measured column that runs like a counter or a time, while another is left over that may be the one meant."""
+    spare = [column for column in columns if not any(column in some for some in chosen.values())]
+    for key, numbers in values.items():
+        if not spare or (step := even_step(numbers)) is None:
+            continue
+        column = chosen[key][0]
+        later = [other for other in spare if other.number > column.number]
+        # A machine may well drive the slip in even steps.
+        if key != "slip" or any(step == 1 or not (other.quantity or other.unit) for other in later):
+            return f"{column} changes by {format_number(step)} in every row, like a counter or a time"
+    return ""
 
 
 def choose(columns: Sequence[Column], wanted: Sequence[Wanted]) -> tuple[dict[str, list[Column]], list[Wanted]]:

@@ -11,6 +11,7 @@ from .workbook import is_workbook, read_sheets
 BLANKS = " "
 SEPARATORS = ("\t", ";", BLANKS, ",", "|")  # a comma comes late because it may be the decimal mark
 DECLARED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
+GLUED = re.compile(r"-(?<=\d-)(?=\d*\.)")
 
 
 def read_grid(source: Source) -> list[list[object]]:
@@ -48,6 +49,8 @@ def separator_of(source: Source) -> str | None:
 
 def split(lines: Sequence[str], separator: str) -> list[list[str]]:
     """The cells of each line. A stray quotation mark never reaches beyond its line."""
+    if separator == BLANKS and GLUED.search("\n".join(lines)):
+        lines = [unglued(line) for line in lines]
     if not any('"' in line for line in lines):
         at = None if separator == BLANKS else separator
         return [line.split(at) for line in lines]
@@ -60,6 +63,12 @@ def split(lines: Sequence[str], separator: str) -> list[list[str]]:
     if len(rows) == len(lines):
         return rows
     return [next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in lines]
+
+
+def unglued(line: str) -> str:
+    """In columns of fixed width, a minus sign may touch the number before it."""
+    apart = GLUED.sub(" -", line)
+    return apart if apart != line and all(map(is_number, apart.split())) else line
 
 
 def number_separator(head: Sequence[str]) -> str | None:

@@ -11,12 +11,14 @@ from ..engine.numbers import format_number, quoted
 from ..errors import InputError
 from .cells import Floats, Numbers, number
 from .columns import Wanted, read_columns
+from .grid import BLANKS, split
 from .quantities import QUANTITIES, known_unit
+from .screening import screen
 from .sheet import is_file, skipped_warning
 from .source import MOST_ROWS, Text, load, refusal, too_long
 from .workbook import is_workbook
 
-STEP = r"(\d*[.,]?\d+(?:E[+-]?\d+)?)"
+STEP = r"(\d*[.,]?\d+(?:[ED][+-]?\d+)?)"
 PEER_HEADERS = (
     re.compile(rf"\W*NPTS\s*=\s*(\d{{1,9}})[\s,;]*DT\s*=\s*{STEP}", re.IGNORECASE),
     re.compile(rf"\s*(\d{{1,9}})[\s,]+{STEP}\s+NPTS\s*,\s*DT", re.IGNORECASE),  # the old one
@@ -91,10 +93,10 @@ def _peer(text: Text, start: int, kind: str, count: int, step: float) -> GroundM
         warnings.append(f"Line {start} announces {count} values; the {len(values) - count} after them were not read.")
     if skipped:
         warnings.append(skipped_warning(skipped, "line"))
+    places = np.arange(count)
+    warnings += screen({"time": places * step, "accel": values[:count]}, places + 1, "value").warnings
     summary = f"acceleration in {unit} from a PEER record, every {format_number(step, 8)} s"
-    return GroundMotion(
-        np.arange(count, dtype=np.float64) * step, values[:count] * units[unit], summary, len(skipped), warnings
-    )
+    return GroundMotion(places * step, values[:count] * units[unit], summary, len(skipped), warnings)
 
 
 def _series(text: Text, start: int) -> tuple[Floats, list[int]]:
@@ -102,8 +104,7 @@ def _series(text: Text, start: int) -> tuple[Floats, list[int]]:
     lines = islice(enumerate((line for block in text.blocks() for line in block), 1), start, None)
     parts, skipped = [np.empty(0)], []
     while block := list(islice(lines, 5000)):
-        # In fixed columns a minus sign may touch the number before it.
-        rows = [re.sub(r"(?<=\d)-(?=\d?\.)", " -", line).split() for _, line in block]
+        rows = split([line for _, line in block], BLANKS)
         if cells := [cell for row in rows for cell in row]:
             values = Numbers().read(cells)
             homes = np.repeat([place for place, _ in block], [len(row) for row in rows])

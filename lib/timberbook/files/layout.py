@@ -57,9 +57,10 @@ class Layout:
     width: int  # cells in a row of data
     header: list[Row]
     warnings: list[str]
+    shift: str  # why the names may stand over the wrong columns, if there is a reason
 
 
-def find_layout(rows: Sequence[Row], lines: Sequence[str] | None = None) -> Layout:
+def find_layout(rows: Sequence[Row], lines: Sequence[str] | None = None, tabs: bool = False) -> Layout:
     """`lines` are the rows before they were split, if they come from a text file."""
     numbers = [frozenset(at for at, cell in enumerate(row) if is_number(cell)) for row in rows]
     numbers = [
@@ -80,10 +81,12 @@ def find_layout(rows: Sequence[Row], lines: Sequence[str] | None = None) -> Layo
     run = _first_run(rows, data)
     width = Counter(len(row) for row, found in zip(rows, numbers, strict=True) if found == usual).most_common(1)[0][0]
     above = {
-        at: _aligned(rows[at], lines[at] if lines else None, sorted(usual), width) for at in range(run) if not data[at]
+        at: _aligned(rows[at], lines[at] if lines else None, sorted(usual), width, tabs)
+        for at in range(run)
+        if not data[at]
     }
     texts = {at: row for at, row in above.items() if row is not None}
-    names_at, units_at = _header(texts, data)
+    names_at, units_at = _header(texts, data, [bool("".join(row).strip()) for row in rows[:run]])
     names, units = (texts.get(at, []) for at in (names_at, units_at))
     start = max(names_at, units_at) + 1 or data.index(True)
     if names_at < 0:  # a first row with a bad cell is data too, and is reported
@@ -104,7 +107,19 @@ def find_layout(rows: Sequence[Row], lines: Sequence[str] | None = None) -> Layo
             f"Line {names_at + 1} names more columns than the rows below it have. Check that each name heads its own numbers."
         )
     header = [rows[at] for at in (names_at, units_at) if at >= 0]
-    return Layout(columns, start, max(width, max(held) + 1), header, warnings)
+    shift = _shift(names, columns, [row for row, is_data in zip(rows[start:], data[start:], strict=True) if is_data])
+    return Layout(columns, start, max(width, max(held) + 1), header, warnings, shift)
+
+
+def _shift(names: Row, columns: Sequence[Column], rows: Sequence[Row]) -> str:
+    """Numbers without a name: after the last name, or in a table that also has a name without cells."""
+    nameless = [column for column in columns if not column.title]
+    if not any(names) or not nameless:
+        return ""
+    if not any(names[nameless[-1].number :]):
+        return f"{nameless[-1]} has numbers but no name"
+    bare = [name for at, name in enumerate(names) if name and not any(_cell(row, at).strip() for row in rows)]
+    return f"{nameless[0]} has numbers but no name, and {quoted(bare[0])} has no numbers" if bare else ""
 
 
 def states_units(row: Row) -> bool:
@@ -133,14 +148,14 @@ def _first_run(rows: Sequence[Row], data: Sequence[bool]) -> int:
     return best[1]
 
 
-def _aligned(row: Row, line: str | None, places: Sequence[int], width: int) -> Row | None:
+def _aligned(row: Row, line: str | None, places: Sequence[int], width: int, tabs: bool) -> Row | None:
     """The row as one text per column, if it can be a header. One with too few cells would name the wrong columns."""
     cells = [cell.strip() for cell in row]
     if cells and COMMENT.match(cells[0]):
         cells[0] = COMMENT.sub("", cells[0])
     ways = [cells] if line is None or (len(cells) > places[-1] and not any(cells[width + 8 :])) else []
     if line is not None and row == line.split():  # blanks: only an exact count shows that the names are in place
-        ways = [found] if len(found := COMMENT.sub("", line).split()) == width else []
+        ways = [found] if len(found := COMMENT.sub("", line).split()) == width else ways if tabs else []
         ways = [way for way in ways if not any(BRACKETS.fullmatch(cell) for cell in way) or _is_units(way)]
     for cut in CUTS if line else ():
         parts = re.split(cut, COMMENT.sub("", line or "").strip())
@@ -174,15 +189,17 @@ def _recognised(row: Row) -> int:
     return len({Column(0, cell).quantity or known_unit(Column(0, cell).unit or cell) for cell in row} - {None})
 
 
-def _header(texts: dict[int, Row], data: Sequence[bool]) -> tuple[int, int]:
+def _header(texts: dict[int, Row], data: Sequence[bool], filled: Sequence[bool]) -> tuple[int, int]:
     """The indices of the row of names and the row of units; -1 for none."""
     names = [at for at, row in texts.items() if not _is_units(row)]
     for count, at in enumerate(names):
         if any(texts[at] == texts[earlier] and any(data[earlier:at]) for earlier in names[:count]):
-            return _header({key: row for key, row in texts.items() if key < at}, data)  # repeated, as on a new page
+            return _header({key: row for key, row in texts.items() if key < at}, data, filled)  # as on a new page
     names_at = names[-1] if names else -1
     if names and _recognised(texts[names_at]) < 2:  # perhaps a remark among the first rows of data
-        earlier = [at for at in names if _recognised(texts[at]) > 1 and any(data[at:names_at])]
+        # or the last of several rows that describe the sensors, under the names and the units
+        tops = {at - 1 for at in texts if at not in names and at < names_at - 1 and all(filled[at:names_at])}
+        earlier = [at for at in names if _recognised(texts[at]) > 1 and (any(data[at:names_at]) or at in tops)]
         names_at = earlier[-1] if earlier else names_at
     units_at = max((at for at in texts if at not in names and at >= names_at - 1), default=-1)
     if units_at >= 0 and any(data[max(names_at, 0) : units_at]):

@@ -33,13 +33,16 @@ QUANTITIES = {
     ),
     "force": Measured(
         "force",
-        {"kN": 1, "N": 0.001, "MN": 1000, "kgf": GRAVITY / 1000, "lbf": POUND, "kip": 1000 * POUND},
+        {"kN": 1, "N": 0.001, "daN": 0.01, "MN": 1000, "kgf": GRAVITY / 1000, "lbf": POUND, "kip": 1000 * POUND},
         r"^forc|^load|kraft|kraef|kräf|^last(en)?$|[^a]last$|^belast",
         "f|p",
     ),
     "time": Measured("time", {"s": 1, "ms": 0.001, "min": 60}, r"^time|^zeit|zeit$", "t"),
     "accel": Measured(
-        "acceleration", {"m/s²": 1, "g": GRAVITY, "cm/s²": 0.01, "mm/s²": 0.001}, r"^acc(e|$)|beschl", "a|ag"
+        "acceleration",
+        {"m/s²": 1, "g": GRAVITY, "cm/s²": 0.01, "mm/s²": 0.001, "in/s²": 0.0254, "ft/s²": 0.3048},
+        r"^acc(e|$)|beschl",
+        "a|ag",
     ),
 }
 ANGLE = re.compile(r"^angle|^rotat|^gamma|^theta|^phi$|winkel|drehung")
@@ -51,10 +54,11 @@ SPELLINGS = {
     "kp": "kgf", "sec": "s", "secs": "s", "sek": "s", "second": "s", "seconds": "s", "gal": "cm/s²", "newton": "N",
     "newtons": "N", "kilonewton": "kN", "kilonewtons": "kN", "millimetre": "mm", "millimetres": "mm",
     "millimeter": "mm", "millimeters": "mm", "metre": "m", "metres": "m", "meter": "m", "meters": "m",
+    "micron": "µm", "microns": "µm",
 }  # fmt: skip
 # Units that no wanted quantity has. They must be recognised even without brackets, so that they are refused.
 FOREIGN = (
-    "rad", "mrad", "deg", "°", "%", "kNm", "Nm", "Nmm", "MPa", "kg", "tf", "daN", "mV", "mm/s", "mm/min",
+    "rad", "mrad", "deg", "°", "%", "kNm", "Nm", "Nmm", "MPa", "kg", "tf", "mV", "mm/s", "mm/min",
     "m/s", "cm/s", "kN/s", "N/s", "°C",
 )  # fmt: skip
 KNOWN = {
@@ -63,9 +67,10 @@ KNOWN = {
     **SPELLINGS,
 }
 BRACKETS = re.compile(r"[\[({<]([^\])}>]*)[\])}>]")
-# A factor or a prefix that stands apart from the unit it changes, or a strain.
+# A factor or a prefix that stands apart from the unit it changes, or a unit per length: a strain, a stiffness.
 SCALED = re.compile(
-    r"(?<!\w)([x×*] ?(10+|1e[-+]?\d)|10 ?(\^|\*\*) ?[-−+]?\d|1/10+\b|0[.,]0*1 ?mm$|(micro|mikro|milli)[ -]met|[mµμ]m/m\b).*",
+    r"(?<!\w)([x×*] ?(10+|1e[-+]?\d)|10 ?(\^|\*\*) ?[-−+]?\d|1/10+\b|0[.,]0*1 ?mm$|(micro|mikro|milli)[ -]met"
+    r"|[mµμ]m/m\b|(?-i:k?N|[mcµμ]m|in|lbf?|kips?)/(mm|cm|m|in)\b).*",
     re.IGNORECASE,
 )
 

@@ -13,7 +13,8 @@ from numpy.typing import NDArray
 from ..engine.inputs import Upload
 from ..engine.numbers import LARGEST, quoted
 from ..errors import InputError
-from .cells import OTHER, Floats, Numbers, is_number
+from .cells import OTHER, Floats, Numbers, is_number, number
+from .ends import LONG
 from .grid import BLANKS, number_separator, split
 from .layout import Column, Layout, Row, find_layout, states_units
 from .memory import remembered
@@ -25,6 +26,7 @@ SUMMARY = re.compile(
     r"^ *(#(?![A-Z/0]+[!?]|N/?[AV]$)|(total|sum|summe|mean|average|mittel|mittelwert|max|min|maximum|minimum)\b)",
     re.I | re.M,
 )
+WORD = re.compile(r"\n *(?!nan?\b|n/?a\b|inf|null\b|none\b)([^\W\d_].*)", re.I)
 NAMED_LINES = 8  # a warning lists so many skipped lines
 
 
@@ -36,6 +38,7 @@ class Values:
     lines: NDArray[np.intp]  # where each row stands in the file, counted from 1
     skipped: int
     warnings: list[str]
+    clocks: list[Floats]  # the first and the last rows of the other columns that may be a time or a counter
 
 
 @dataclass
@@ -50,6 +53,10 @@ class Sheet:
     @property
     def columns(self) -> list[Column]:
         return self.layout.columns
+
+    @property
+    def shift(self) -> str:
+        return self.layout.shift
 
     def first_rows(self, count: int) -> list[list[str]]:
         """The cells of the columns, as they are written."""
@@ -78,39 +85,32 @@ class Sheet:
     def _read(self, columns: Sequence[Column], numbers: Numbers) -> Values:
         places = [column.number - 1 for column in columns]
         parts, lines, faults, first = [], [], _Faults(self.layout, places), 1
+        head: list[Any] = []
+        tail: list[Any] = []
         for rows in self.blocks():
             above = min(len(rows), max(0, self.layout.start + 1 - first))
             rows, first = rows[above:], first + above
             if not rows:
                 continue
-            if (block := self._flawless(rows, places, numbers)) is not None:
-                parts.append(block)
-                lines.append(first + np.arange(len(rows)))
-                first += len(rows)
-                continue
-            rows = self._rows(rows)
-            misfits = self._misfits(rows, places)
-            if misfits or min(map(len, rows)) <= max(places):
-                blank = [""] * self.layout.width
-                cells = [blank if at in misfits else row + blank[len(row) :] for at, row in enumerate(rows)]
-            else:
-                cells = rows
-            block = np.array([numbers.read([row[place] for row in cells]) for place in places])
-            good: NDArray[np.bool_] = np.asarray(~np.isnan(block).any(axis=0))
-            for at in np.flatnonzero(~good).tolist():
-                if faults.ends_table(rows[at], first + at, misfits.get(at, False)):
-                    good[at:] = False
-                    break
-            parts.append(block[:, good])
-            lines.append(first + np.flatnonzero(good))
+            block, good = self._flawless(rows, places, numbers), np.arange(len(rows))
+            if block is None:
+                block, good = self._flawed(self._rows(rows), first, numbers, faults)
+            parts.append(block)
+            lines.append(first + good)
+            head += [rows[at] for at in good[: LONG - len(head)]]
+            tail = [*tail, *(rows[at] for at in good[-LONG:])][-LONG:]
             first += len(rows)
             if faults.next_table:
                 break
         used = np.concatenate(lines)
         if len(used) > MOST_ROWS:
             raise too_long()
-        warnings = faults.report(used, self.separator)
-        return Values(list(np.concatenate(parts, axis=1)), used, len(faults.lines), warnings)
+        warnings, edges = faults.report(used, self.separator), self._rows(head + tail)
+        others = [
+            one.number for one in self.columns if one not in columns and (one.number == 1 or one.quantity == "time")
+        ]
+        clocks = [np.array([number("".join(row[at - 1 : at])) for row in edges]) for at in others]
+        return Values(list(np.concatenate(parts, axis=1)), used, len(faults.lines), warnings, clocks)
 
     def _rows(self, block: list[Any]) -> list[list[str]]:
         return split(block, self.separator) if self.separator else block
@@ -124,15 +124,43 @@ class Sheet:
             alike, cells = set(map(len, map(str.split, lines))) == {width}, text.split()
         else:
             alike, cells = set(map(str.count, lines, repeat(separator))) == {width - 1}, text.split(separator)
-        if not alike or (0 not in places and SUMMARY.search("\n".join(cells[::width]))):
+        if not alike or (0 not in places and self._labelled(cells[::width])):
             return None
         block = np.array([numbers.read(cells[place::width]) for place in places])
         return None if np.isnan(block).any() else block
 
-    def _misfits(self, rows: Sequence[Row], places: Sequence[int]) -> dict[int, bool]:
+    def _labelled(self, firsts: Sequence[str]) -> bool:
+        """Whether the first cells of some rows mark a comment or a summary, or hold a word among numbers."""
+        text = "\n" + "\n".join(firsts)
+        if not text.encode().translate(None, b"0123456789+-.,:/eE \n"):
+            return False
+        return bool(SUMMARY.search(text) or (self.columns[0].number == 1 and WORD.search(text)))
+
+    def _flawed(
+        self, rows: list[list[str]], first: int, numbers: Numbers, faults: "_Faults"
+    ) -> tuple[Floats, NDArray[np.intp]]:
+        """The readings of a block that starts in line `first`, and the rows that they come from."""
+        places, cells = faults.places, rows
+        labelled = 0 not in places and self._labelled([row[0] for row in rows if row])
+        misfits = self._misfits(rows, labelled)
+        if misfits or min(map(len, rows)) <= max(places):
+            blank = [""] * self.layout.width
+            cells = [blank if at in misfits else row + blank[len(row) :] for at, row in enumerate(rows)]
+        block = np.array([numbers.read([row[place] for row in cells]) for place in places])
+        good: NDArray[np.bool_] = np.asarray(~np.isnan(block).any(axis=0))
+        for at in np.flatnonzero(~good).tolist():
+            if faults.ends_table(rows[at], first + at, misfits.get(at, False)):
+                good[at:] = False
+                break
+        used = np.flatnonzero(good)
+        if labelled and self.columns[0].number == 1:
+            faults.labelled += [(first + at, rows[at]) for at in used.tolist() if WORD.match(f"\n{rows[at][0]}")][:1]
+        return block[:, used], used
+
+    def _misfits(self, rows: Sequence[Row], labelled: bool) -> dict[int, bool]:
         """Rows whose numbers are no data: comments and totals (False), or rows whose cells have shifted (True)."""
         found, width = {}, self.layout.width
-        if 0 not in places and SUMMARY.search("\n".join([row[0] for row in rows if row])):
+        if labelled:
             found = {at: False for at, row in enumerate(rows) if row and SUMMARY.match(row[0])}
         if self.separator and set(map(len, rows)) != {width}:
             least = self.columns[-1].number if self.separator == BLANKS else 0
@@ -152,6 +180,7 @@ class _Faults:
         self.with_numbers = 0  # the last skipped line that held part of a reading
         self.garbled: list[tuple[int, str]] = []
         self.shifted: list[int] = []
+        self.labelled: list[tuple[int, Row]] = []  # used, but with a word in a first column of numbers
         self.next_table = 0
 
     def ends_table(self, row: Row, line: int, shifted: bool) -> bool:
@@ -191,6 +220,11 @@ class _Faults:
             raise refusal("has no row with a number in each of the columns to be read")
         inside = [line for line in self.lines if line <= max(used[-1], self.with_numbers)]  # the rest is a trailer
         warnings = [skipped_warning(inside, "line", self.examples[0])] if inside else []
+        for line, row in self.labelled[:1]:
+            warnings.append(
+                f"Line {line} ({quoted(' '.join(row))}) starts with a word where other rows have a number. "
+                "It was used; delete such lines if they are no readings."
+            )
         if self.next_table:
             warnings.append(f"Line {self.next_table} starts another table, which was not read.")
         return warnings
@@ -206,6 +240,8 @@ def skipped_warning(places: Sequence[int], noun: str, example: str = "") -> str:
 
 class Arrays:
     """Columns given from Python: an array of rows, a sequence of columns, or a mapping (or data frame) by name."""
+
+    shift = ""
 
     def __init__(self, given: Any) -> None:
         named = isinstance(given, Mapping) or hasattr(given, "columns")
@@ -228,9 +264,8 @@ class Arrays:
         if not good.any():
             raise refusal("has no row with a number in each of the columns to be read")
         bad = (np.flatnonzero(~good) + 1).tolist()
-        return Values(
-            list(chosen[:, good]), np.flatnonzero(good) + 1, len(bad), [skipped_warning(bad, "row")] if bad else []
-        )
+        warnings = [skipped_warning(bad, "row")] if bad else []
+        return Values(list(chosen[:, good]), np.flatnonzero(good) + 1, len(bad), warnings, [])
 
 
 def _floats(given: Any) -> Floats:
@@ -252,12 +287,14 @@ def open_table(source: Any) -> Sheet | Arrays:
 
 
 def _open_sheet(content: bytes) -> Sheet:
-    if is_workbook(content):
-        return _from_workbook(content)
+    return _from_workbook(content) if is_workbook(content) else _from_text(content)
+
+
+def _from_text(content: bytes) -> Sheet:
     text = Text(content)
     head = text.head()
     separator = number_separator(head) or ","
-    layout = find_layout(split(head, separator), head)
+    layout = find_layout(split(head, separator), head, tabs=separator == "\t")
     return Sheet(layout, text.blocks, separator)
 
 
@@ -281,6 +318,9 @@ def _from_workbook(content: bytes) -> Sheet:
 
 
 def _from_cells(rows: list[list[Any]]) -> Sheet:
+    if max(map(len, rows)) == 1 and all(isinstance(cell, str | None) for row in rows for cell in row):
+        return _from_text("\n".join("".join(map(_written, row)) for row in rows).encode())  # a CSV left in one column
+
     def blocks() -> Iterator[list[list[str]]]:
         for start in range(0, len(rows), HEAD):
             yield [[_written(cell) for cell in row] for row in rows[start : start + HEAD]]

@@ -90,6 +90,12 @@ SAME = {
     "MN": "u [mm],F [MN]\n" + rows(to=(1, 0.001)),
     "grouped": "u [mm];F [kN]\n" + rows("{u};{F}", comma=True).replace("1250,5", "1.250,5"),
     "grouped by blanks": PLAIN.replace("1250.5", "1\u00a0250.5"),
+    "grouped by apostrophes": PLAIN.replace("1250.5", "1'250.5"),
+    "daN and microns": "u [microns],F_daN\n" + rows(to=(1000, 100)),
+    "fortran, glued": "u[mm] F[kN]\n"
+    + "".join(f"{u:12.5E}{f:12.5E}\n".replace("E", "D") for u, f in zip(U, F, strict=True)),
+    "tabs, a name to spare": "F[kN]\tu[mm]\tComment\n" + rows("{F}\t{u}"),
+    "xlsx, all in one column": workbook(Data=[[line] for line in PLAIN.splitlines()]),
     "xlsx": workbook(Data=TABLE),
     "xlsx, later sheet": workbook(Notes=[["Tested in May"]], Data=[["Test", 3], [], *([None, *row] for row in TABLE)]),
 }
@@ -119,6 +125,7 @@ def test_the_reading_says_what_was_read():
         ("F [kN],u [mm]\n# zeroed\n" + rows("{F},{u}"), "Skipped line 2"),
         ("F/kN u/mm\n---- ----\n" + rows("{F} {u}"), "Skipped line 2"),
         ("t [s],u [mm],F [kN]\n" + rows("{i},{u},{F}") + "Total,45,1292\n", "Skipped line 10"),
+        ("Kraft\tWeg\nkN\tmm\nU10M\tWA100\nMX840 CH1\tMX840 CH2\n" + rows("{F}\t{u}"), "Skipped 2 lines"),
         (workbook(A=TABLE, B=TABLE), 'only "A" was read'),
     ],
 )
@@ -284,6 +291,8 @@ def test_damaged_files_give_a_reading_or_a_refusal():
         "Weg 1/100 mm;Kraft kN",
         "Weg in 0,01 mm;Kraft in kN",
         "Verformung mm/m;Kraft kN",
+        "Deformation in/in;Load kN",
+        "Slip mm;Load kN/m",
         "Slip micro meter;Load kN",
     ],
 )

@@ -23,6 +23,8 @@ def read(text, *settings):
     "text",
     [
         NEW,
+        NEW.replace("E+", "D+").replace("E-", "D-").replace(".0200", "2.0D-02"),
+        "t [s],a (ft/sec^2)\n" + rows("{t},{a}", G / 0.3048),
         PEER.format("6    0.0200    NPTS, DT"),
         "# scaled by 1.0\n# 2 comments\n" + NEW.replace("\n", "\r\n"),
         "The earthquake of May 06, 1976.\nFrequency range: 0.1-30.0 Hz\nTime[s] Accel[g]\n" + rows("{t}\t{a}"),

@@ -1,6 +1,7 @@
 """The field for a file: a shipped sample or an upload, never a path on the server."""
 
 import html
+import re
 import threading
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -22,9 +23,11 @@ from ..links import samples
 from ..strokes import resolve
 from ..svg import figure
 from .fields import Field, labelled
-from .layout import box, styled
+from .layout import box, set_visible, styled
 
 AUTOMATIC = ("automatic", "")
+NOTHING = ("nothing", "")
+SLIP = "slip_column"  # the one that may be the difference of two gauges
 LONGEST_NAME = 120
 MOST_COLUMNS = 200  # in the preview and the drop-downs
 
@@ -63,11 +66,15 @@ class FileField(Field):
             one.name: styled(w.Dropdown(options=self._options(one), **labelled(one)), f"tb-input-{one.name}")
             for one in inputs
         }
-        for menu in self._menus.values():
+        self._minus = styled(w.Dropdown(options=[NOTHING], description="Subtract from the slip"), "tb-file-minus")
+        menus = list(self._menus.values())
+        if SLIP in self._menus:  # under the slip's column and unit
+            menus.insert(list(self._menus).index(SLIP) + 2, self._minus)
+        for menu in menus:
             menu.observe(self._chosen, "value")
         self._texts = {self._file.name: next(iter(self._files))} | dict.fromkeys((one.name for one in settings), "")
         self._cells, self._plot = w.HTML(), w.HTML()
-        parts = box([box(self._menus.values(), "tb-file-menus"), self._cells, self._plot], "tb-file-parts")
+        parts = box([box(menus, "tb-file-menus"), self._cells, self._plot], "tb-file-parts")
         super().__init__(inputs, [self.zone, parts], "tb-full tb-file")
         for one in settings:  # these classes lead to the drop-downs
             self.widget.remove_class(f"tb-input-{one.name}")
@@ -108,7 +115,11 @@ class FileField(Field):
 
     def _chosen(self, change: Any) -> None:
         if not getattr(self._quiet, "on", False) and change.new is not None:
-            self._set(next(name for name, menu in self._menus.items() if menu is change.owner), change.new)
+            name = next((name for name, menu in self._menus.items() if menu is change.owner), SLIP)
+            text, minus = self._menus[name].value, self._minus.value
+            self._set(
+                name, f"{text}-{minus}" if name == SLIP and text.isdecimal() and minus not in ("", text) else text
+            )
             self.zone.send({})
             self._changed()
 
@@ -129,8 +140,18 @@ class FileField(Field):
         return [AUTOMATIC, *((f"{number}: {title}".removesuffix(": "), str(number)) for number, title in columns)]
 
     def _offer(self, name: str, options: Sequence[tuple[str, str]]) -> None:
+        """The slip `3-4` fills two drop-downs. The second appears once a gauge is chosen and another is left."""
+        text = self._texts[name]
+        if name == SLIP:
+            pair = re.fullmatch(r"(\d+) ?[-−] ?(\d+)", text)
+            text, minus = pair.groups() if pair else (text, "")
+            others = [(label, value) for label, value in options if value.isdecimal() and value != text]
+            self._show(self._minus, [NOTHING, *others], minus)
+            set_visible(self._minus, bool(minus) or (text.isdecimal() and len(others) > 1))
+        self._show(self._menus[name], options, text)
+
+    def _show(self, menu: Any, options: Sequence[tuple[str, str]], text: str) -> None:
         """A setting that this file lacks stays on offer: it is reported, never changed behind the reader's back."""
-        menu, text = self._menus[name], self._texts[name]
         options = (*options, *([] if text in (value for _, value in options) else [(text, text)]))
         self._quiet.on = True
         try:

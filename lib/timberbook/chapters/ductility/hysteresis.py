@@ -107,6 +107,11 @@ def solve(
     u = record.u - u_start
     band = max(u_dead, 0.002 * float(abs(u).max()))
     halves = half_cycles(u, record.F, band)
+    if halves.E_total < -0.02 * abs(u).max() * abs(record.F).max():
+        warnings.append(
+            "The loops run backwards, so the joint seems to give off energy. "
+            "Check that the rows are in the order of the test, and that slip and force are not swapped."
+        )
     levels = {sign: halves.levels(sign, tol_level, band) for sign in (1, -1)}
     sign = 1 if side == "positive" else -1
     curve, end, notes = to_failure(*halves.envelope(levels[sign]))

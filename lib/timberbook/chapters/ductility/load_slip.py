@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...engine import ADDED, Calculator, Solution, Undefined, words
+from ...engine import ADDED, Calculator, Solution, Undefined, format_number, words
 from ...errors import InputError
 from ...files import SAMPLES
 from . import slip_pictures
@@ -106,6 +106,11 @@ def solve(
         values[f"u_y{suffix}"], values[f"F_y{suffix}"] = slip_and_force
     chosen = points[method]
     warnings = [*record.warnings, *notes, *(chosen.warnings if isinstance(chosen, YieldPoint) else ())]
+    if (u_start := record.start("slip")) and not remove_slip:
+        warnings.append(
+            f"The record starts at a slip of {format_number(u_start)} mm, which counts towards all slips. "
+            "If the gauge was not zeroed, set remove_slip; if the rows run backwards, turn them round."
+        )
     return Solution(values, warnings, slip_pictures.Evaluation(record.reading, signs, curve, points))
 
 

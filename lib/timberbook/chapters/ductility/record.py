@@ -5,14 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from ...engine import Calculator, File, Source, Text, floor
+from ...engine import Calculator, File, Source, Text, floor, format_number
 from ...errors import InputError
 from ...files import SAMPLES, Reading, Wanted, read_columns
 from .curve import Floats
 from .yield_points import METHODS
 
 WIDEST_WINDOW = 1001
-ENDS = 5  # so many rows at either end of a file may be something other than readings
+FEW = 10  # a shorter record may be a list of corners that leaves out the origin
 
 
 @dataclass(frozen=True)
@@ -25,21 +25,21 @@ class Record:
 
     @property
     def warnings(self) -> list[str]:
-        """The reader's, and one if the greatest force stands apart at an end of the file, as in a row of maxima."""
-        u, F = self.reading.values["slip"], np.abs(self.reading.values["force"])
-        steps, warnings = np.abs(np.diff(u)), list(self.reading.warnings)
-        if len(u) < 6 * ENDS:
-            return warnings
-        usual = 10 * steps[ENDS:-ENDS].max()
-        jumps = np.flatnonzero(steps > usual)
-        head, tail = jumps[jumps < ENDS].max(initial=-1), jumps[jumps >= ENDS].min(initial=len(u))
-        apart = [row for row in np.flatnonzero(F.max() <= F) if not head < row <= tail]
-        if apart:
+        """The reader's, and one if the record starts under load."""
+        warnings = list(self.reading.warnings)
+        if F_0 := self.start("force"):
             warnings.append(
-                f"The greatest force stands in line {self.reading.lines[apart[0]]}, far from the rest of the curve. "
-                "If that line holds maxima or the ranges of the sensors, delete it."
+                f"The record starts at a force of {format_number(F_0)} kN, which was not subtracted. "
+                "Check that the load cell was zeroed and that the rows are in the order of the test."
             )
         return warnings
+
+    def start(self, key: str) -> float:
+        """The first slip or force as read, if it is far from zero and no mere first step; else 0."""
+        values = self.reading.values[key]
+        first = abs(values[0])
+        far = len(values) >= FEW and first > 3 * abs(np.diff(values[:FEW])).max()
+        return float(values[0]) if far and first > 0.1 * abs(values).max() else 0.0
 
     @property
     def facts(self) -> dict[str, Any]:
