@@ -93,10 +93,10 @@ def _peer(text: Text, start: int, kind: str, count: int, step: float) -> GroundM
         warnings.append(f"Line {start} announces {count} values; the {len(values) - count} after them were not read.")
     if skipped:
         warnings.append(skipped_warning(skipped, "line"))
-    places = np.arange(count)
-    warnings += screen({"time": places * step, "accel": values[:count]}, places + 1, "value").warnings
+    time = np.arange(count, dtype=np.float64) * step
+    warnings += screen({"time": time, "accel": values[:count]}, np.arange(count) + 1, "value").warnings
     summary = f"acceleration in {unit} from a PEER record, every {format_number(step, 8)} s"
-    return GroundMotion(places * step, values[:count] * units[unit], summary, len(skipped), warnings)
+    return GroundMotion(time, values[:count] * units[unit], summary, len(skipped), warnings)
 
 
 def _series(text: Text, start: int) -> tuple[Floats, list[int]]:

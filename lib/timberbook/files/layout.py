@@ -165,7 +165,7 @@ def _aligned(row: Row, line: str | None, places: Sequence[int], width: int, tabs
             ways.append([parts[places.index(at)] if at in places else "" for at in range(width)])
     for way in sorted(ways, key=lambda way: _overhangs(way, width)):
         texts = [text for at in places if (text := _cell(way, at)) and not re.fullmatch(r"[-=_*]+", text)]
-        if _is_units(texts) or (len(set(texts)) > 1 and not any(map(is_number, texts))):
+        if _is_units(texts) or (len(set(texts)) > 1 and not any(is_number(text.strip("()")) for text in texts)):
             return way
     return None
 
@@ -179,7 +179,7 @@ def _is_units(row: Row) -> bool:
     others = [cell for cell in row if cell and not known_unit(cell)]
     if any(name_and_unit(cell)[0] and (name_and_unit(cell)[1] or named_quantity(cell)) for cell in others):
         return False
-    if any(is_number(cell) and cell != "1" for cell in others):
+    if any(is_number(cell.strip("()")) and cell.strip("()") != "1" for cell in others):
         return False
     return any(known_unit(cell) or BRACKETS.fullmatch(cell) for cell in row)
 

@@ -175,6 +175,7 @@ def test_a_missing_cell_between_blanks_does_not_shift_the_columns():
         ("u [mm],F [kN]\n" + "0,50,25,10\n" * 9, "slip_column", "column 4"),
         ("u [mm],F [kN]\n" + "1,50\n2,60\n0,5,25\n" * 9, "file", "separate the columns by semicolons"),
         ("u [mm],F [kN]\n" + "1,50\n2,60\n(1.5),(25)\n" * 9, "file", "line 4 is not a number"),
+        ("u [mm],F [kN]\n" + "1,50\n(1.5),(25)\n" * 9, "file", "line 3 is not a number"),
         ("u,F\n" + rows("{u} mm,{F} kN"), "file", "without units"),
         ("u [mm],F [kN]\n", "file", "no rows"),
         ("", "file", "is empty"),
