@@ -18,7 +18,7 @@ schedule = c.choice(
     "schedule",
     "Steps",
     "report",
-    {"report": "1, 2, 3, 4 … (Stuttgart)", "en12512": "1, 2, 4, 6 … (EN 12512)"},
+    {"report": "Stuttgart: 1, 2, 3, 4 …", "en12512": "EN 12512: 1, 2, 4, 6 …"},
     de="Laststufen",
 )
 rate = c.number("rate", "Rate of slip", "mm/s", 0.067, (0.02, 0.2), de="Belastungsgeschwindigkeit", symbol="v")

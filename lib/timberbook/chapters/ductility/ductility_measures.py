@@ -1,8 +1,8 @@
 """The measures of ductility, from three slips."""
 
 from ...engine import DEFINITION, Calculator, let, minimum, words
-from ...engine.pictures import Axis, chart, dot, label, level, line
-from .measures import CLASSES, add_measures
+from ...engine.pictures import Axis, chart, dot, label, line
+from .measures import add_measures
 from .series import series_marks
 
 calculator = c = Calculator(
@@ -48,10 +48,6 @@ c.picture(
         "This joint among the 57 published series (yield point by EN 12512). A high ratio need not mean much plastic slip.",
         Axis("plastic slip D_fy in mm"),
         Axis("ductility ratio D_f", 1, log=True),
-        [
-            level(limit, name, "thin dashed")
-            for limit, name in zip(CLASSES.values(), ("low", "moderate", "high"), strict=True)
-        ],
         series_marks(),
         dot(steps["D_fy"], steps["D_f"], legend="this joint"),
         height=240,

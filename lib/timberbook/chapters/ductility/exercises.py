@@ -131,7 +131,7 @@ def pinched_loop(F_s: int, u_a: int, K: int) -> Problem:
     return Problem(
         f"In its third cycle to ±{u_a} mm a joint slides through the crushed hole at {F_s} kN. It then meets sound timber and "
         f"climbs to {F_a} kN at the tip with a stiffness of {K} kN/mm. It unloads with the same stiffness, and slides back at "
-        f"−{F_s} kN. What is its equivalent viscous damping? What would a full elastic-plastic loop with the same tip give?",
+        f"−{F_s} kN. Enter its equivalent viscous damping. Then compare it with a full elastic-plastic loop with the same tip.",
         result["nu_eq_3"],
         "%",
         f"E_d = 2 × {F_s} × ({u_a} − {F_a} / {K}) = {shown(result['E_d_3'])} J and E_p = {shown(result['E_p_3'])} J give "

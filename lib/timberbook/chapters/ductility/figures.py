@@ -20,8 +20,7 @@ from ...engine.pictures import (
     line,
     trace,
 )
-from .curve import to_failure
-from .measures import CLASSES
+from .curve import FAILED, Curve, to_failure
 from .series import LETTERS, SERIES, series_marks
 from .yield_points import METHODS, YieldPoint, yield_points
 
@@ -38,18 +37,43 @@ def lost_column() -> Picture:
         arrow((0, 10), (0, 5 - sag)),
         label(0, 7, "P", shift=(7, 0), anchor="start"),
         [[arrow((s * 16, -sag - 6), (s * 52, -sag + 2.6)), label(s * 38, -sag - 8, "T")] for s in (-1, 1)],
-        label(-38, -5, "θ"),
+        label(-30, -6, "θ"),
         dimension((-span, 14), (0, 14), "L", 24),
         label(8, -55, "lost", anchor="start"),
         height=170,
     )
 
 
-def constructions() -> list[Picture]:
-    """The four methods that the report applies, on one made-up curve."""
+def _made_up_curve(play: float) -> Curve:
     u = np.linspace(0, 20, 201)
-    bearing = np.maximum(u - 0.5, 0)
-    curve, *_ = to_failure(u, (78 + 1.6 * bearing) * (1 - np.exp(-bearing / 2)) - 1.3 * np.maximum(u - 13, 0) ** 2)
+    bearing = np.maximum(u - play, 0)
+    return to_failure(u, (78 + 1.6 * bearing) * (1 - np.exp(-bearing / 2)) - 1.3 * np.maximum(u - 13, 0) ** 2)[0]
+
+
+def lines_and_slips() -> Picture:
+    curve = _made_up_curve(1.5)
+    (K_0, u_0), (K_s, _), peak = curve.secant(0.1, 0.4), curve.secant(0, 0.4), curve.F_max
+    return chart(
+        "The peak, the failure, and lines A and B, on a made-up curve. Its initial slip u_0 flattens B, but only shifts A.",
+        Axis("slip in mm", 0, 20),
+        Axis("force in % of the peak", 0, 120),
+        level(100 * FAILED, "", "thin dashed"),
+        trace(curve.u, 100 * curve.F / peak, "c1 bold"),
+        line([(u_0, 0), (u_0 + peak / K_0, 100)], "c2"),
+        line([(0, 0), (peak / K_s, 100)], "c3"),
+        label(u_0 + peak / K_0, 100, "A", shift=(0, 10)),
+        label(peak / K_s, 100, "B", shift=(0, 10)),
+        dots([curve.U(0.1), curve.U(0.4)], [10, 40], "ink open", legend="10 and 40 % of the peak"),
+        dots([curve.u_u, curve.u_f], [100, 100 * FAILED], "ink"),
+        label(u_0, 0, "u_0", shift=(8, 9), anchor="start"),
+        label(curve.u_u, 100, "u_u", shift=(0, 13)),
+        label(curve.u_f, 100 * FAILED, "u_f", shift=(0, -13)),
+    )
+
+
+def constructions() -> list[Picture]:
+    """The four methods that the report applies."""
+    curve = _made_up_curve(0.5)
     points = yield_points(curve, 0.1, 0.4, 12)
     return [
         chart(
@@ -59,7 +83,7 @@ def constructions() -> list[Picture]:
             trace(curve.u, curve.F, "c1"),
             [line(points, "c2 thin") for points in point.lines],
             dot(point.u, point.F),
-            label(19.5, 12, METHODS[key], anchor="end"),
+            label(17, 12, METHODS[key], anchor="end"),
             height=130,
         )
         for key in ("en12512", "yasumura", "offset", "eeep")
@@ -97,10 +121,6 @@ def all_series() -> Picture:
         "The split rings and toothed plates lie on one curve because all were stopped at 15 mm.",
         Axis("plastic slip D_fy in mm", 0, 40),
         Axis("ductility ratio D_f", 1, 40, log=True),
-        [
-            level(limit, name, "thin dashed")
-            for limit, name in zip(CLASSES.values(), ("low", "moderate", "high"), strict=True)
-        ],
         series_marks(),
         height=240,
     )

@@ -4,7 +4,7 @@ from typing import Any
 
 from ...engine import Term, load_rows, term
 from ...engine.code import Scope
-from ...engine.pictures import Mark, dots
+from ...engine.pictures import Mark, dots, level
 from . import measures
 
 LETTERS = {"b": "EN 12512", "c": "Yasumura", "e": "5 % offset", "f": "EEEP"}
@@ -36,9 +36,10 @@ SERIES = [_with_measures(row) for row in load_rows(__file__, "series.csv")]
 
 
 def series_marks() -> list[Mark]:
-    """D_f against D_fy, both by EN 12512."""
+    """D_f against D_fy, both by EN 12512, with each class named above its lower limit."""
     groups = {name: [row for row in SERIES if row["fastener"] == name] for name in FASTENERS}
-    return [
+    limits = zip(measures.CLASSES.values(), ("low", "moderate", "high"), strict=True)
+    return [level(limit, name, "thin dashed") for limit, name in limits] + [
         dots([row["D_fy_b"] for row in rows], [row["D_f_b"] for row in rows], FASTENERS[name], legend=name)
         for name, rows in groups.items()
     ]
