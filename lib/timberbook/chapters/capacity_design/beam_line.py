@@ -79,7 +79,8 @@ def span() -> Picture:
 def lines() -> Picture:
     capacity = let(phi_con / 2)
     right = let(1.15 * maximum(phi_0, minimum(capacity, 3 * phi_0)))
-    corner = let(minimum(1000 * M_joint / S_j, capacity))
+    yielding = let(1000 * M_joint / S_j)
+    corner = let(minimum(yielding, capacity))
     reached = let(S_j * corner / 1000)
     return chart(
         "One member end. The beam can take any point on its line, the joint any point on its own; they settle where the two meet.",
@@ -87,6 +88,12 @@ def lines() -> Picture:
         Axis("end moment in kNm", 0, 1.15 * M_fix),
         line([(0, M_fix), (phi_0, 0)], "c2", legend="beam line"),
         line([(0, 0), (corner, reached), (capacity, reached)], "c1 bold", legend="joint"),
+        line(
+            [(0, 0), (minimum(yielding, phi_end), M_end), (phi_end, M_end)],
+            "c1 dotted",
+            when=phi_end > capacity,
+            legend="if it did not fail",
+        ),
         upright(capacity, "phi_con / 2", "thin dashed"),
         dot(phi_end, M_end, legend="demand"),
     )

@@ -21,7 +21,7 @@ def most_dowels(M_cs: int, z: int, V: float) -> Problem:
     return Problem(
         f"A column has the design resistance M_cs = {M_cs} kNm. The dowels of its base act on a lever arm of {z} mm, and each is "
         f"calculated at R_k = 22.7 kN. Ten tests (k_n = 1.92, lognormal) gave a mean of 29 kN per dowel with V = {V}. "
-        "How many dowels may the base have if it is to yield before the column breaks?",
+        "How many dowels may its tension side have if the base is to yield before the column breaks?",
         n,
         "dowels",
         f"The joint may be calculated at up to {shown(allowed)} kNm. Each dowel adds {shown(each)} kNm, so {n} dowels are the most. "

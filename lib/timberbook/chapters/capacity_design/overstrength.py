@@ -14,7 +14,6 @@ from ...engine.pictures import (
     curve,
     drawing,
     label,
-    line,
     upright,
 )
 
@@ -116,9 +115,9 @@ def density() -> Picture:
         ),
         Axis("", 0, 1.1),
         curve(moment, height, Sweep(z, -4.5, 4.5), "c1 bold", legend="joint, as tested"),
-        upright(M_joint, "", "ink dashed", legend="calculated, R_k"),
-        line([(M_95, 0), (M_95, 1.1)], "c1 dashed", legend="95 % fractile, R_95"),
-        line([(M_cs, 0), (M_cs, 1.1)], "c2 bold", legend="member, M_cs"),
+        upright(M_joint, "", "ink dashed", legend="calculated with R_k"),
+        upright(M_95, "", "c1 dashed", legend="with the fractile R_95"),
+        upright(M_cs, "", "c2 bold", legend="member, M_cs"),
         height=150,
     )
 

@@ -60,8 +60,8 @@ c.refuse(
 c.warn((l_board > 0) & (l_board < 0.6), words("l_board = {} m is outside the usual range, 0.6 to 12 m.", l_board))
 
 c.section("End rotation over that of a uniform beam", REPORT("section 5.3.2"))
-r_mean = c.output("r_mean", "Mean")
-V_r = c.output("V_r", "Coefficient of variation")
+r_mean = c.output("r_mean", "Mean rotation ratio")
+V_r = c.output("V_r", "Its coefficient of variation")
 k_mat = c.output("k_mat", "Factor at the fractile")
 increase = c.step("increase", "Increase of the rotation", "%", 100 * (k_mat - 1), source=DEFINITION)
 c.headline(k_mat, increase, r_mean, V_r)
@@ -154,7 +154,12 @@ def one_beam(result: Result) -> Picture:
         "times as far as that of a uniform beam.",
         marks,
         box(0, 0, 100, lamellae * depth, "ink outline"),
-        dimension((0, lamellae * depth), (100, lamellae * depth), f"{cells} cells, {lamellae} lamellae", 10),
+        dimension(
+            (0, lamellae * depth),
+            (100, lamellae * depth),
+            f"{result.inputs['l']:g} m: {cells} cells, {lamellae} lamellae",
+            10,
+        ),
     )
 
 
