@@ -19,7 +19,8 @@ def dowels_for_moment(M: int, z: int, t_1: int) -> Problem:
     needed = 1000 * M / (2 * dowel["F_v_Rk"] * z)
     return Problem(
         f"A joint with a rigid contact zone and a lever arm of {z} mm is to reach a characteristic moment of {M} kNm. It has one central "
-        f"plate between timbers of {t_1} mm (rho_k = 380 kg/m3). How many reinforced 12 mm dowels with f_u_k = 510 N/mm2 does it need?",
+        f"plate between timbers of {t_1} mm (rho_k = 380 kg/m3). The dowels load the softwood along the grain, without rope effect. "
+        "How many reinforced 12 mm dowels with f_u_k = 510 N/mm2 does it need?",
         math.ceil(needed),
         "dowels",
         f"Mode {dowel['mode']} gives {shown(dowel['F_v_Rk'])} kN per plane. The tension is {shown(1000 * M / z)} kN, which takes "

@@ -2,7 +2,21 @@
 
 from ... import calculate
 from ...engine import Table, load_rows
-from ...engine.pictures import Axis, Picture, box, chart, circle, dimension, dots, drawing, label, level, line
+from ...engine.pictures import (
+    Axis,
+    Picture,
+    area,
+    arrow,
+    box,
+    chart,
+    circle,
+    dimension,
+    dots,
+    drawing,
+    label,
+    level,
+    line,
+)
 from .trilinear_dowel import rules
 
 CONTACT = load_rows(__file__, "contact-stiffness.csv")
@@ -18,20 +32,40 @@ def splice() -> Picture:
         box(-340, 20, 340, 140, "steel faint"),
         box(-20, 20, 20, 140, "steel"),
         [
-            line([(side * x, 0), (side * x, 270)], "c3 dashed", legend="screws")
+            line([(side * x, 0), (side * x, 270)], "c2", legend="fully threaded screw")
             for side in (-1, 1)
             for x in (110, 190, 270)
         ],
-        [
-            circle(side * x, y, 7, "fastener", legend="dowels")
-            for side in (-1, 1)
-            for x in (140, 220, 300)
-            for y in (42, 80, 118)
-        ],
+        [circle(side * x, y, 7, "fastener") for side in (-1, 1) for x in (140, 220, 300) for y in (42, 80, 118)],
         label(0, 320, "contact block", shift=(0, 12)),
-        label(0, 0, "slotted-in plate", shift=(0, -12)),
+        label(0, 0, "slotted-in plate with dowels", shift=(0, -12)),
         dimension((420, 80), (420, 287), "z", -12),
         height=170,
+    )
+
+
+def turned_end() -> Picture:
+    """The end face runs through (-slope (pivot - y), y): it is open below the pivot and pressed in above it."""
+    slope, pivot, z_ef = 0.3, 66, 92
+
+    def face(y: float) -> tuple[float, float]:
+        return slope * (y - pivot), y
+
+    return drawing(
+        "The end of the member, turned by φ (much exaggerated). The dashed line is where its end face stood. "
+        "The dowels have slipped by u, and the contact zone is pressed in by c C.",
+        area([face(-14), face(106), (-60, 127.6), (-96, 7.6)], "timber"),
+        line([(0, -22), (0, 114)], "ink dashed"),
+        [line([face(y), (0, y)], f"{style} bold") for y, style in ((0, "tension"), (z_ef, "compression"))],
+        arrow((0, 0), (42, 0), "", "tension ahead"),
+        arrow((42, z_ef), face(z_ef), "", "compression"),
+        label(26, 0, "T", shift=(0, 11)),
+        label(26, z_ef, "C", shift=(0, 11)),
+        label(-10, 0, "u", shift=(0, -10)),
+        label(0, z_ef, "c C", shift=(-5, 0), anchor="end"),
+        label(-6, 22, "φ"),
+        dimension((46, 0), (46, z_ef), "z_ef", -10),
+        height=200,
     )
 
 

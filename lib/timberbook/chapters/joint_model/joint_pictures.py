@@ -66,11 +66,11 @@ def springs(joint: Calculator) -> Picture:
             label(gap / 2, z, "rigid", shift=(0, -16)),
         ),
         label(gap / 2, 0, "K_t", shift=(0, 20)),
-        label(gap / 2, 0, words("{:3} kN", joint.steps["T_p"]), shift=(0, -20)),
+        label(gap + 0.06 * size, 0, words("T_p = {:3} kN", joint.steps["T_p"]), shift=(6, -15), anchor="start"),
         dimension((gap + 0.06 * size, 0), (gap + 0.06 * size, z_ef), words("z_ef = {:3}", z_ef), -12),
         line(arc, "force"),
         arrow(arc[-3], arc[-1]),
-        label(-1.1 * size, 0.5 * z, words("M_p = {:3} kNm", joint.steps["M_p"]), shift=(0, 0), anchor="start"),
+        label(-1.1 * size, 0.5 * size, words("M_p = {:3} kNm", joint.steps["M_p"]), anchor="start"),
         height=190,
     )
 
@@ -94,5 +94,6 @@ def curves(joint: Calculator) -> Picture:
         Axis("rotation in mrad"),
         Axis("M in kNm", 0, 1.2 * at(M_p, {compression: "triangular"})),
         marks,
-        dot(phi, M),
+        label(phi_u, 0, words("phi_u = {:3}", phi_u), shift=(-5, 12), anchor="end", when=phi < 3 * phi_u),
+        dot(phi, M, legend="chosen rotation"),
     )

@@ -88,7 +88,8 @@ def mechanism() -> Picture:
         pull(PLATE / 2, reach, "2 F", up=True),
         plane.marks(slip),
         plane.marks(slip, PLATE, mirrored=True),
-        dimension((-t_1, 0.7 * reach), (0, 0.7 * reach), words("t_1 = {}", t_1), 8),
+        dimension((-t_1, 0.7 * reach), (0, 0.7 * reach), "", 8),
+        label(0, 0.7 * reach, words("t_1 = {}", t_1), shift=(-8, 19), anchor="end"),
         height=170,
     )
 
@@ -105,7 +106,7 @@ def law() -> Picture:
         line([points[2], (u_u, 0)], "c1 dashed"),
         [dot(*point, "c1") for point in points],
         only(u_1 < u_u, label(*points[0], names[0], shift=(8, -6), anchor="start")),
-        only(u_2 < u_u, label(*points[1], names[1], shift=(0, 13))),
+        only(u_2 < u_u, label(*points[1], names[1], shift=(-4, 13), anchor="start")),
         label(u_u, 0, words("u_u = {}", u_u), shift=(-5, 12), anchor="end"),
         dot(u, F, legend="chosen slip"),
         height=180,
