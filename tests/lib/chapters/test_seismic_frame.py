@@ -48,6 +48,11 @@ def test_buckling_length_is_a_little_above_the_exact_one(k_phi):
     assert exact <= result["beta"] <= 1.03 * exact
 
 
+def test_a_fractile_above_the_mean_modulus_is_flagged():
+    assert not calculate("portal-frame", E_0_mean=9100).warnings
+    assert "E_0_05 exceeds" in calculate("portal-frame", E_0_mean=9000).warnings[0]
+
+
 def test_sways_of_table_7_5_obey_the_series_formula():
     assert all(row["x_u"] == pytest.approx(row["v"], rel=0.0235) for row in figures.six_records().rows)
 
@@ -69,7 +74,7 @@ def test_a_repeated_cycle_dissipates_the_derived_energy(pinch, X, B):
     spring = PinchingSpring(BACKBONE, pinch, 1)
     driven(spring, [0, X, -X, X])
     x, V = driven(spring, [X, -X, X])
-    values = {derivation.X: X, derivation.B: B, derivation.V_s: pinch * 21, derivation.k_0: 200}
+    values = {derivation.x_a: X, derivation.V_a: B, derivation.V_s: pinch * 21, derivation.k_0: 200}
     assert np.trapezoid(V, x) == pytest.approx(float(derivation.loop_energy().subs(values)), rel=1e-4, abs=1e-9)
 
 

@@ -12,7 +12,7 @@ RECORDS = {
     "Sakarya": 5.09,
     "artificial": 5.64,
 }
-CLASSES = {"DCL": 1.5, "DCM": 2.5, "DCH": 4}
+CLASSES = {"DCL": (1.5, "ink dotted"), "DCM": (2.5, "ink dashed"), "DCH": (4, "c2")}
 
 calculator = c = Calculator(
     "behaviour-factor",
@@ -25,7 +25,7 @@ calculator = c = Calculator(
 limits = [
     c.number(
         f"a_{i}",
-        f"Record {i}",
+        f"Record {i}, limit",
         "m/s2",
         a,
         (0.5, 50),
@@ -54,10 +54,10 @@ c.headline(q_mean, V_q, q_median, q_05)
 c.picture(
     chart(
         "The behaviour factors of the six records, against the values of the three ductility classes.",
-        Axis("", 0.4, 8),
+        Axis("", 0.4, 6.6),
         Axis("q", 0, 1.15 * maximum(4, *q)),
         [box(i - 0.3, 0, i + 0.3, one, "c1") for i, one in enumerate(q, 1)],
         [label(i, 0, f"q_{i}", shift=(0, -12)) for i in range(1, 7)],
-        [level(value, f"{name} {value}", "ink dashed") for name, value in CLASSES.items()],
+        [level(value, "", style, legend=f"{name} {value}") for name, (value, style) in CLASSES.items()],
     )
 )

@@ -4,8 +4,10 @@ from typing import Any
 
 import sympy as sp
 
+from ..ductility import derivation as joint
+
 y, F, H, EI, k_phi, N, k_c, b, h = sp.symbols("y F H EI k_phi N k_c b h", positive=True)
-X, B, V_s, k_0 = sp.symbols("X B V_s k_0", positive=True)
+x_a, V_a, V_s, k_0 = sp.symbols("x_a V_a V_s k_0", positive=True)
 
 
 def flexibility() -> Any:
@@ -32,7 +34,5 @@ def substitute_moment() -> Any:
 
 
 def loop_energy() -> Any:
-    """Of a repeated cycle between (X, B) and (-X, -B): the area between its two flanks, from -V_s to V_s."""
-    V = sp.Symbol("V")
-    right, left = X - (B - V) / k_0, -X + (B + V) / k_0
-    return sp.factor_terms(sp.expand(sp.integrate(right - left, (V, -V_s, V_s))))
+    """Of a repeated cycle between (x_a, V_a) and (-x_a, -V_a): two pinched half loops."""
+    return 2 * joint.loop_energy().subs({joint.u_a: x_a, joint.F_a: V_a, joint.F_s: V_s, joint.K: k_0})

@@ -46,7 +46,7 @@ def dowels_for_base(a_g: float, q: float, s: float) -> Problem:
     return Problem(
         f"{HALL} The snow is {s} kN/m2, and the columns are 5.5 m high and 600 mm deep with k_c = {shown(result['k_c'], 3)}. Design on the "
         f"plateau for a_g = {a_g} m/s2, S = 1.5, gamma_I = 1 and q = {q}, with the substitute second-order moment. How many dowels "
-        "of 26.1 kN does a base need on each side, on a lever arm of 440 mm?",
+        "of 26.1 kN does a base need on each side, on a lever arm of 440 mm? Leave out the relief from the axial force.",
         math.ceil(needed),
         "dowels",
         f"The moment of {shown(result['M_Ed'], 3)} kNm takes {shown(needed, 3)} dowels, so {math.ceil(needed)}. "
@@ -69,7 +69,7 @@ def base_for_period(T: float, h: int) -> Problem:
     k_phi = 5.5**2 / (1 / k_tot - 1 / trial["k_col"])
     return Problem(
         f"A column of 180 × {h} mm (E = 11000 N/mm2) and 5.5 m height carries a mass of 5.584 t. To limit the sway, its period is to be "
-        f"at most {T} s. Which rotational stiffness does its base need?",
+        f"at most {T} s. It stands free and sways along its depth. Which rotational stiffness does its base need?",
         k_phi,
         "kNm/rad",
         f"The period needs k_tot = {shown(k_tot)} kN/m, and the clamped column has {shown(trial['k_col'])} kN/m. "

@@ -25,7 +25,7 @@ def base() -> Picture:
         arrow((125, -30), (125, -170), "tension", "tension ahead"),
         arrow((565, -170), (565, -30), "contact", "compression"),
         arrow((180, 690), (420, 690), "sway", "force ahead"),
-        dimension((125, 400), (565, 400), "440", 14),
+        dimension((125, 400), (565, 400), "lever arm 440", 14),
         height=220,
     )
 
@@ -37,14 +37,14 @@ def six_records() -> Table:
     ]
     columns = {
         "record": "Record",
-        "a_u": "a_u",
+        "a_u": "a_u in m/s2",
         "q": "q",
-        "phi": "Rotation",
-        "M_max": "M_max",
-        "v": "Sway",
-        "x_u": "Sway, recomputed",
+        "phi": "Rotation in mrad",
+        "M_max": "M_max in kNm",
+        "v": "Sway in mm",
+        "x_u": "Our check in mm",
     }
-    return Table("The six runs at the limit (Table 7.5; m/s2, mrad, kNm, mm)", columns, rows)
+    return Table("The six runs at the limit (Table 7.5)", columns, rows)
 
 
 def spring() -> Picture:
@@ -60,7 +60,8 @@ def spring() -> Picture:
         trace(1000 * x[500:], V[500:], "pressure", filled=True, legend="second cycle"),
         trace(1000 * x[:501], V[:501], "c2", legend="first cycle"),
         dot(1000 * X, V[-1]),
-        label(1000 * X, V[-1], "(X, B)", shift=(0, 14)),
+        label(-30, 0.15 * backbone.V_p, "V_s", shift=(0, 11)),
+        label(1000 * X, V[-1], "(x_a, V_a)", shift=(0, 14)),
     )
 
 
@@ -70,7 +71,7 @@ def generated_spectrum() -> Picture:
     return chart(
         "The spectrum of generated record 1, scaled to a peak of 1, and its target. Scaling to the peak leaves it about 15 % low.",
         Axis("period in s", 0.05, 5, log=True),
-        Axis("response over peak ground acceleration"),
+        Axis("response over peak ground acceleration", 0, 2.8),
         trace(1 / records.FREQUENCIES, records.target_spectrum(0.05, 0.3), "ink dashed", legend="target"),
         trace(1 / records.FREQUENCIES, reached, legend="record"),
     )

@@ -2,7 +2,7 @@
 
 import math
 
-from ...engine import Calculator, Term, at, let, maximum, words
+from ...engine import Calculator, Like, at, let, maximum, minimum, words
 from ...engine.pictures import (
     Axis,
     Mark,
@@ -26,7 +26,7 @@ from ...engine.pictures import (
 from ...rules.spectrum import period
 
 
-def _coil(x: Term | float, radius: Term | float, legend: str = "") -> Mark:
+def _coil(x: Like, radius: Like, legend: Like = "") -> Mark:
     turns = [step / 36 for step in range(37)]
     points = [
         (x + radius * (t * math.sin(3.5 * math.pi * t)), radius * (t * math.cos(3.5 * math.pi * t))) for t in turns
@@ -37,8 +37,9 @@ def _coil(x: Term | float, radius: Term | float, legend: str = "") -> Mark:
 def frame(c: Calculator) -> Picture:
     span, H, half = c.inputs["span"], c.inputs["H"], let(c.inputs["h"] / 2000)
     size = let(maximum(span, 2 * H))
+    coil, force = let(minimum(0.04 * size, 0.3 * H)), let(H - minimum(0.03 * size, 0.2 * H))
     return drawing(
-        "The frame, to scale in m (the beam's depth is schematic). The beam is pinned, so the two bases alone hold the hall upright.",
+        "The frame, to scale (the beam's depth is schematic). The beam is pinned, so the two bases alone hold the hall upright.",
         box(-0.08 * size, -0.02 * size, span + 0.08 * size, 0, "concrete"),
         [box(x - half, 0, x + half, H, "timber") for x in (0, span)],
         area(
@@ -52,12 +53,11 @@ def frame(c: Calculator) -> Picture:
             "timber second",
         ),
         [dot(x, H, "pivot", legend="pin") for x in (0, span)],
-        [_coil(x, let(0.04 * size), legend="dowelled base") for x in (0, span)],
-        [arrow((x - half - 0.12 * size, H - 0.03 * size), (x - half, H - 0.03 * size)) for x in (0, span)],
-        label(span - half, H - 0.03 * size, words("F_b = {:3} kN", c.steps["F_b"]), shift=(-4, -15), anchor="end"),
-        label(half, 0, words("M_Ed = {:3} kNm", c.steps["M_Ed"]), shift=(14, 16), anchor="start"),
-        dimension((0, -0.02 * size), (span, -0.02 * size), words("{}", span), -14),
-        dimension((span + half, 0), (span + half, H), words("{}", H), -22),
+        [_coil(x, coil, words("dowelled base, M_Ed = {:3} kNm", c.steps["M_Ed"])) for x in (0, span)],
+        [arrow((x - half - 0.12 * size, force), (x - half, force)) for x in (0, span)],
+        label(span / 2, H + 0.08 * span, words("F_b = {:3} kN on each column", c.steps["F_b"]), shift=(0, 12)),
+        dimension((0, -0.02 * size), (span, -0.02 * size), words("{} m", span), -14),
+        dimension((span + half, 0), (span + half, H), words("{} m", H), -22),
         height=190,
     )
 

@@ -37,10 +37,10 @@ def scaling(result: Result) -> Picture:
         Axis("peak ground acceleration in m/s2", 0, history.levels[shown][-1]),
         Axis("greatest rotation in mrad", 0, top),
         trace(history.levels[shown], np.minimum(history.peaks[shown], 3 * top)),
-        level(phi_u, "", "bad dashed", legend="phi_u"),
+        level(phi_u, "", "bad dashed", legend="limit phi_u"),
         []
         if a_u is None
-        else [line([(a_u, 0), (a_u, phi_u)], "ink dashed"), dot(a_u, phi_u, legend=f"a_u = {a_u:.3g}")],
+        else [line([(a_u, 0), (a_u, phi_u)], "ink dashed"), dot(a_u, phi_u, legend=f"a_u = {a_u:.3g} m/s2")],
         []
         if result["phi_max"] is None
         else dot(result.inputs["pga"], result["phi_max"], "c2 square", legend="plotted run"),
@@ -55,7 +55,7 @@ def loops(result: Result) -> Picture:
         f"Moment against rotation in the plotted run. {slides if result['M_max'] > 2 / 3 * M_p else 'The base stays elastic.'}",
         Axis("rotation in mrad", -reach, reach),
         Axis("M in kNm", -1.15 * M_p, 1.15 * M_p),
-        [upright(sign * phi_u, "", "bad dashed", legend="phi_u") for sign in (-1, 1)],
+        [upright(sign * phi_u, "", "bad dashed", legend="limit phi_u") for sign in (-1, 1)],
         trace(history.phi, history.M, "c1 thin"),
     )
 

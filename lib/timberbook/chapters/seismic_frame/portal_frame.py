@@ -76,6 +76,7 @@ M_II = c.step("M_II", "Substitute moment", "kNm", N * (1 / k_c - 1) * h / 6 / 10
 M_Ed = c.step("M_Ed", "Moment at the base", "kNm", M_I + M_II, source=REPORT("eq. (7.17)"))
 
 c.refuse(N <= 0, g_beam, "must be greater than 0 when nothing else has any weight")
+c.warn(E_mean < E_05, "E_0_05 exceeds E_0_mean, but a 5 % value lies below the mean. Change the two together.")
 c.warn(k_tot <= N / H, "The weight alone overturns the column: N / H exceeds its sway stiffness k_tot.")
 c.headline(M_Ed, F_b, T, m)
 c.picture(frame_pictures.frame(c), frame_pictures.oscillator(c), frame_pictures.spectrum(c))

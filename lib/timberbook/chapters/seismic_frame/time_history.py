@@ -112,9 +112,11 @@ c.section("Scaling to the limit", RECONSTRUCTION)
 a_u = c.output("a_u", "Peak acceleration at the limit", "m/s2", source=REPORT("section 7.4.1"))
 x_el = c.output("x_el", "Sway of a linear frame at a peak acceleration of 1 m/s2", "mm")
 a_el = c.step("a_el", "Peak acceleration that brings a linear frame to M_p", "m/s2", 1000 * V_p / (k_0 * x_el))
-q_plateau = c.step("q_plateau", "Against the plateau", "", a_u / (2.5 * a_g * S), source=REPORT("Table 7.5"))
-q_pga = c.step("q_pga", "Against the ground", "", a_u / (a_g * S), source=REPORT("eq. (7.20)"))
-q_0 = c.step("q_0", "From ductility alone", "", a_u / a_el, source=DEFINITION)
+q_plateau = c.step(
+    "q_plateau", "Behaviour factor, against the plateau", "", a_u / (2.5 * a_g * S), source=REPORT("Table 7.5")
+)
+q_pga = c.step("q_pga", "Behaviour factor, against the ground", "", a_u / (a_g * S), source=REPORT("eq. (7.20)"))
+q_0 = c.step("q_0", "Behaviour factor, from ductility alone", "", a_u / a_el, source=DEFINITION)
 
 c.refuse(
     T < 0.1,
