@@ -27,7 +27,7 @@ def most_dowels(M_cs: int, z: int, V: float) -> Problem:
         f"The joint may be calculated at up to {shown(allowed)} kNm. Each dowel adds {shown(each)} kNm, so {n} dowels are the most. "
         "If the load needs more, the column must grow too.",
         calculate("overstrength", **tests, M_joint=n * each),
-        ("s", "R_95", "k_cs", "M_joint_max"),
+        ("s", "R_median", "R_95", "k_cs", "M_joint_max"),
         tolerance=0,
     )
 
@@ -46,7 +46,7 @@ def better_than_ordered(planned: float, f_u: int, rho: int) -> Problem:
         "The member is now the weaker link." if planned * gain > 1 else "The joint is still the weaker link, by less."
     )
     return Problem(
-        f"A joint whose dowels form two hinges is planned at {planned} times the moment of its member, for f_u = 360 N/mm2 and a "
+        f"A joint whose 12 mm dowels form two hinges is planned at {planned} times the moment of its member, for f_u = 360 N/mm2 and a "
         f"density of 380 kg/m3. The steel arrives with {f_u} N/mm2 and the timber with {rho} kg/m3. What is the ratio now, "
         "if the bending strength of the member is no higher than planned?",
         planned * gain,
@@ -99,5 +99,5 @@ def depth_for_rotation(q: int, M_joint: int, phi_con: int) -> Problem:
         f"A trial depth of 400 mm uses {shown(trial['eta_rot'])} times the rotation capacity. So h = 400 × "
         f"∛{shown(trial['eta_rot'])} = {shown(h, 3)} mm. The beam must also carry {shown(trial['M_span'])} kNm at mid-span.",
         trial,
-        ("eta", "phi_0", "phi_req", "eta_rot"),
+        ("eta", "phi_0", "phi_end", "phi_req", "eta_rot"),
     )

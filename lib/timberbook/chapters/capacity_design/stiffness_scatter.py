@@ -45,7 +45,7 @@ c.group("Simulation")
 c.flag("neutral_axis", "Shift the neutral axis in every cell", False, de="Nulllinie verschieben")
 c.number("fractile", "Fractile", "", 0.95, (0.5, 0.99), limits=(0, 1), de="Quantil")
 runs = c.number("runs", "Beams", "", 20000, (1000, 200000), limits=(2, 1e6), whole=True, de="Berechnungsdurchläufe")
-c.add(Number("realisation", "Random stream", "", 1, (1, 100), limits=(1, None), whole=True, de="Realisierung"))
+c.add(Number("realisation", "Random realisation", "", 1, (1, 100), limits=(1, None), whole=True, de="Realisierung"))
 
 cells = floor(l / CELL + 0.5)
 c.refuse((l_board > 0) & (l_board < CELL), l_board, "must be 0, or at least one cell of 0.15 m")

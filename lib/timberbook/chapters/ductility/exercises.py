@@ -103,16 +103,18 @@ def time_on_the_machine(u_y: float, multiple: int, rate: float) -> Problem:
     test = {"u_y": u_y, "rate": rate}
     result = calculate("cyclic-protocol", **test, schedule="en12512", cycle=8 + 3 * multiple // 2)
     finer = calculate("cyclic-protocol", **test, cycle=5 + 3 * multiple)
+    even = " + ".join(map(str, range(2, multiple + 1, 2)))
     return Problem(
         f"A joint with u_y = {shown(u_y)} mm is cycled at {shown(rate)} mm/s: once each to 0.25 and 0.5 u_y, then three times "
         f"each to 0.75, 1, 2, 4 … u_y, in steps of two. How long does it take to complete the level {multiple} u_y?",
         result["duration"],
         "min",
-        f"The multiples add up to {shown(result['sum'])}, so the jack travels {shown(result['travel'])} mm in "
+        f"The multiples add up to S = 0.25 + 0.5 + 3 × (0.75 + 1 + {even}) = {shown(result['sum'])}, "
+        f"so the jack travels {shown(result['travel'])} mm in "
         f"{shown(result['duration'], 3)} min. "
         f"With the odd multiples put in, as in Stuttgart, it would take {shown(finer['duration'], 3)} min.",
         result,
-        ("sum", "travel", "duration"),
+        ("travel", "duration"),
     )
 
 

@@ -26,7 +26,7 @@ def dowels_for_moment(M: int, z: int, t_1: int) -> Problem:
         f"Mode {dowel['mode']} gives {shown(dowel['F_v_Rk'])} kN per plane. The tension is {shown(1000 * M / z)} kN, which takes "
         f"{shown(needed, 3)} dowels, so {math.ceil(needed)}.",
         dowel,
-        ("F_g", "F_h", "F_v_Rk"),
+        ("f_h_k", "M_y_Rk", "F_g", "F_h", "F_v_Rk"),
         tolerance=0,
     )
 
@@ -74,5 +74,5 @@ def rotation_under_moment(share: float, n: int, z: int) -> Problem:
         "mrad",
         f"M_1 is {shown(M_1)} kNm, so the moment lies {place}. Interpolation gives {shown(phi, 3)} mrad.",
         result,
-        ("z_ef", "S_j_ini", "M_p", "phi_1", "phi_2"),
+        ("K_t", "T_p", "z_ef", "S_j_ini", "M_p", "phi_1", "phi_2"),
     )

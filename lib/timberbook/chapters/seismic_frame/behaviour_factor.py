@@ -1,5 +1,8 @@
 """Behaviour factors from the accelerations at which six records bring a structure to its limit."""
 
+from functools import reduce
+from operator import mul
+
 from ...engine import ADDED, DEFINITION, Calculator, exp, ln, maximum, sqrt, term
 from ...engine.pictures import Axis, box, chart, label, level
 from .sway import REPORT
@@ -41,7 +44,7 @@ q = [c.step(f"q_{i}", f"Record {i}", "", a / a_code) for i, a in enumerate(limit
 c.step("q_arith", "Arithmetic mean", "", sum(q) / term(6), source=DEFINITION)
 
 c.section("Lognormal fit", REPORT("section 7.4.2"))
-mu = c.step("mu", "Mean of ln q", "", sum(ln(one) for one in q) / term(6))
+mu = c.step("mu", "Mean of ln q", "", ln(reduce(mul, q)) / 6)
 gaps = [c.step(f"d_{i}", f"Deviation of record {i}", "", ln(one) - mu) for i, one in enumerate(q, 1)]
 squares = c.step("SS", "Sum of their squares", "", sum(gap**2 for gap in gaps))
 s = c.step("s", "Standard deviation of ln q", "", sqrt(squares / 5))

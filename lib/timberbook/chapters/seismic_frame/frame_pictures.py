@@ -2,7 +2,7 @@
 
 import math
 
-from ...engine import Calculator, Like, at, let, maximum, minimum, words
+from ...engine import Calculator, Like, Term, at, let, maximum, minimum, words
 from ...engine.pictures import (
     Axis,
     Mark,
@@ -26,7 +26,7 @@ from ...engine.pictures import (
 from ...rules.spectrum import period
 
 
-def _coil(x: Like, radius: Like, legend: Like = "") -> Mark:
+def _coil(x: Term | float, radius: Term | float, legend: Like = "") -> Mark:
     turns = [step / 36 for step in range(37)]
     points = [
         (x + radius * (t * math.sin(3.5 * math.pi * t)), radius * (t * math.cos(3.5 * math.pi * t))) for t in turns

@@ -72,7 +72,7 @@ relative = cite(buckling.relative_slenderness(slenderness, f_c, E_05), GL24C)
 lambda_rel = c.step("lambda_rel", "Relative slenderness", "", relative, source=EC5("eq. (6.21)"))
 k = c.step("k", "Auxiliary value, glulam", "", buckling.buckling_helper(lambda_rel, 0.1), source=EC5("eq. (6.27)"))
 k_c = c.step("k_c", "Buckling factor", "", buckling.buckling_factor(lambda_rel, k), source=EC5("eq. (6.25)"))
-M_II = c.step("M_II", "Substitute moment", "kNm", N * (1 / k_c - 1) * h / 6 / 1000, source=REPORT("eq. (7.9)"))
+M_II = c.step("M_II", "Substitute moment", "kNm", N * (1 / k_c - 1) * h / (6 * term(1000)), source=REPORT("eq. (7.9)"))
 M_Ed = c.step("M_Ed", "Moment at the base", "kNm", M_I + M_II, source=REPORT("eq. (7.17)"))
 
 c.refuse(N <= 0, g_beam, "must be greater than 0 when nothing else has any weight")

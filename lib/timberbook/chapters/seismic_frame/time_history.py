@@ -86,7 +86,7 @@ c.group("Generated record, used without a file")
 T_B = c.number("T_B", "Start of the plateau", "s", 0.05, (0.05, 0.2), limits=(0.01, T_D), de="Kontrollperiode T_B")
 T_C = c.number("T_C", "End of the plateau", "s", 0.3, (0.2, 0.8), limits=(0.01, T_D), de="Kontrollperiode T_C")
 c.number("t_strong", "Strong phase", "s", 10, (2, 30), limits=(0, 120), de="Dauer der Starkbebenphase")
-c.number("realisation", "Realisation", "", 1, (1, 9999), limits=(1, 1e9), whole=True, de="Realisierung")
+c.number("realisation", "Random realisation", "", 1, (1, 9999), limits=(1, 1e9), whole=True, de="Realisierung")
 
 c.section("The ground motion", Source("as read"))
 c.output("record", "Record", kind="text")
