@@ -1,5 +1,8 @@
 """Behaviour factors from the accelerations at which six records bring a structure to its limit."""
 
+from functools import reduce
+from operator import mul
+
 from ...engine import ADDED, DEFINITION, Calculator, exp, ln, maximum, sqrt, term
 from ...engine.pictures import Axis, box, chart, label, level
 from .sway import REPORT
@@ -12,7 +15,7 @@ RECORDS = {
     "Sakarya": 5.09,
     "artificial": 5.64,
 }
-CLASSES = {"DCL": 1.5, "DCM": 2.5, "DCH": 4}
+CLASSES = {"DCL": (1.5, "ink dotted"), "DCM": (2.5, "ink dashed"), "DCH": (4, "c2")}
 
 calculator = c = Calculator(
     "behaviour-factor",
@@ -25,7 +28,7 @@ calculator = c = Calculator(
 limits = [
     c.number(
         f"a_{i}",
-        f"Record {i}",
+        f"Record {i}, limit",
         "m/s2",
         a,
         (0.5, 50),
@@ -41,7 +44,7 @@ q = [c.step(f"q_{i}", f"Record {i}", "", a / a_code) for i, a in enumerate(limit
 c.step("q_arith", "Arithmetic mean", "", sum(q) / term(6), source=DEFINITION)
 
 c.section("Lognormal fit", REPORT("section 7.4.2"))
-mu = c.step("mu", "Mean of ln q", "", sum(ln(one) for one in q) / term(6))
+mu = c.step("mu", "Mean of ln q", "", ln(reduce(mul, q)) / 6)
 gaps = [c.step(f"d_{i}", f"Deviation of record {i}", "", ln(one) - mu) for i, one in enumerate(q, 1)]
 squares = c.step("SS", "Sum of their squares", "", sum(gap**2 for gap in gaps))
 s = c.step("s", "Standard deviation of ln q", "", sqrt(squares / 5))
@@ -54,10 +57,10 @@ c.headline(q_mean, V_q, q_median, q_05)
 c.picture(
     chart(
         "The behaviour factors of the six records, against the values of the three ductility classes.",
-        Axis("", 0.4, 8),
+        Axis("", 0.4, 6.6),
         Axis("q", 0, 1.15 * maximum(4, *q)),
         [box(i - 0.3, 0, i + 0.3, one, "c1") for i, one in enumerate(q, 1)],
         [label(i, 0, f"q_{i}", shift=(0, -12)) for i in range(1, 7)],
-        [level(value, f"{name} {value}", "ink dashed") for name, value in CLASSES.items()],
+        [level(value, "", style, legend=f"{name} {value}") for name, (value, style) in CLASSES.items()],
     )
 )
