@@ -43,7 +43,7 @@ def section(c: Calculator) -> Picture:
             box(-wall, foot, 0, wet_to, "bad", when=c.steps["rain_risk"], legend="wetted timber"),
             box(-wall, foot, 0, minimum(splash, eaves), "bad", when=c.steps["splash_risk"], legend="wetted timber"),
             line([(a, eaves), (dry_to, wet_to)], "c1 dashed"),
-            label((a + dry_to) / 2, (eaves + wet_to) / 2, "60°", shift=(9, -6), anchor="start"),
+            label(a, eaves, "60°", shift=(-13, -10), anchor="end"),
             dimension((0, ridge + wall), (a, ridge + wall), words("a = {} m", a), 6),
             line([(a, eaves), (back, eaves)], "thin dotted"),
             dimension((back, foot), (back, eaves), words("h = {} m", h), 6),

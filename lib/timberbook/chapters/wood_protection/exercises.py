@@ -47,8 +47,8 @@ def settlement(storeys: int, joist: int, u_0: int) -> Problem:
     return Problem(
         f"Each of {storeys} storeys has studs of 2500 mm, a sill and a head plate of 60 mm each, and joists {joist} mm deep. "
         f"The timber is built in at {u_0} % and dries to {shown(across['u_eq'], 3)} %. "
-        "With 0.25 % per % across the grain and 0.01 % along it, "
-        "how far does the top floor sink against a masonry chimney?",
+        "For each per cent of moisture it shrinks by 0.25 % across the grain and 0.01 % along it. "
+        "How far does the top of the uppermost storey sink against a masonry chimney?",
         total,
         "mm",
         f"The {storeys * (joist + 120)} mm across the grain shrink by {shown(-across['delta_size'], 3)} mm, "
@@ -70,7 +70,8 @@ def board_moisture(width: int, RH: int, gap: float) -> Problem:
     u_eq = calculate("moisture-movement", RH=RH)["u_eq"]
     change = 100 * gap / (width * 0.33)
     return Problem(
-        f"Flat-sawn spruce floorboards {width} mm wide (0.33 % per %) are laid tight. In winter the room has 20 °C and {RH} % humidity, "
+        f"Flat-sawn spruce floorboards {width} mm wide are laid tight; they shrink by 0.33 % for each per cent of moisture. "
+        f"In winter the room has 20 °C and {RH} % humidity, "
         f"and the boards dry to {shown(u_eq, 3)} %. What is the highest moisture content at laying that keeps the gaps to {gap} mm?",
         u_eq + change,
         "%",

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ... import calculate
 from ...engine import Table
-from ...engine.pictures import Marks, Picture, area, arrow, box, drawing, label, line
+from ...engine.pictures import Marks, Picture, area, arrow, box, circle, drawing, label, line
 from .moisture_movement import MOVEMENT
 
 CLIMATES = {
@@ -18,7 +18,7 @@ CLIMATES = {
 def cells() -> Picture:
     states = (
         ("dry", "0 %", "timber", 0),
-        ("bound water", "up to 30 %", "timber second", 0.09),
+        ("walls fill", "up to 30 %", "timber second", 0.09),
         ("free water", "above 30 %", "timber second", 0.09),
     )
     marks: list[Marks] = []
@@ -61,7 +61,8 @@ def _layers(caption: str, layers: Sequence[tuple[str, float, str]]) -> Picture:
         if style in ("shade", "void"):
             marks += [box(x, top - depth, x + 0.45, top, "timber") for x in (0.5, 3.3)]
         y = -0.62 * place + 0.1
-        marks += [line([(4.3, top - depth / 2), (5.3, y)], "thin"), label(5.4, y, name, anchor="start")]
+        start = 3.5 if style == "void" else 4.3  # in an open layer, point at the timber
+        marks += [line([(start, top - depth / 2), (5.3, y)], "thin"), label(5.4, y, name, anchor="start")]
         top -= depth
     return drawing(caption, marks, line([(10, 0), (10, 0)], "thin"))
 
@@ -117,6 +118,23 @@ def bridges() -> Picture:
         [line([(9 + side, 1.6), (9 + side, 2.7)], "timber bold") for side in (-1, 1)],
         area([(6.4, 2.3), (9, 3.0), (11.6, 2.3), (11.6, 2.45), (9, 3.15), (6.4, 2.45)], "fastener"),
         [label(x, -0.5, text) for x, text in ((0, "✗ open"), (4.2, "✓ covered"), (9, "✓ roofed"))],
+    )
+
+
+def directions() -> Picture:
+    return drawing(
+        "The end of a log; the grain points at you. The width of a flat-sawn board runs along the rings (tangential), "
+        "that of a quarter-sawn board across them (radial).",
+        circle(0, 0, 100, "timber"),
+        box(-42, 58, 42, 82, "timber second"),
+        box(12, -12, 96, 12, "timber second"),
+        [circle(0, 0, radius, "timber outline faint") for radius in range(10, 100, 15)],
+        [arrow((x, y), (x + way, y), "", "c1 bold") for x, y in ((0, 70), (54, 0)) for way in (-40, 40)],
+        line([(42, 70), (108, 70)], "thin"),
+        label(112, 70, "along the rings", anchor="start"),
+        line([(96, 0), (108, 0)], "thin"),
+        label(112, 0, "across the rings", anchor="start"),
+        height=150,
     )
 
 

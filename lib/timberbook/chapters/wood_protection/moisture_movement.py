@@ -19,14 +19,15 @@ calculator = c = Calculator(
     "Equilibrium moisture and shrinkage",
     "Make it last",
     "The moisture content of softwood in a climate, and how much it shrinks or swells after it is built in.",
-    "Added in this handbook. An empirical mean curve without hysteresis or time, and free movement. The defaults are illustrations.",
+    "Added in this handbook. One empirical curve for drying and wetting, with no time lag; "
+    "nothing restrains the movement. The defaults are illustrations.",
 )
 
 RH = c.number("RH", "Relative humidity", "%", 50, (5, 98), limits=(0, 100), de="relative Luftfeuchte")
 T = c.number("T", "Temperature", "°C", 20, (0, 60), limits=(-273.15, None), de="Temperatur")
-u_0 = c.number("u_0", "Moisture when built in", "%", 18, (5, 60), limits=(0, None), de="Einbaufeuchte")
-size = c.number("size", "Size when built in", "mm", 240, (10, 40000), de="Abmessung", symbol="h")
-direction = c.choice("direction", "Measured", "across", {key: row[0] for key, row in MOVEMENT.items()}, de="Richtung")
+u_0 = c.number("u_0", "Initial moisture", "%", 18, (5, 60), limits=(0, None), de="Einbaufeuchte")
+size = c.number("size", "Initial size", "mm", 240, (10, 40000), de="Abmessung", symbol="h")
+direction = c.choice("direction", "Direction", "across", {key: row[0] for key, row in MOVEMENT.items()}, de="Richtung")
 c.refuse(
     (T < -37) | (T > 129),
     T,

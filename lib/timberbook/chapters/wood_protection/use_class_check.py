@@ -1,6 +1,6 @@
 """A checklist: can this timber do without preservative?"""
 
-from ...engine import ADDED, GEOMETRY, Calculator, Source, atan2, cases, tan, words
+from ...engine import ADDED, GEOMETRY, Calculator, Source, atan, cases, tan, words
 from . import eaves_pictures
 from .moisture import DRY, FIBRE_SATURATION, RADOVIC
 
@@ -61,7 +61,7 @@ c.step(
     "angle",
     "Slope from the timber's lower edge to the roof edge",
     "°",
-    atan2(height, overhang),
+    cases((overhang > 0, atan(height / overhang)), otherwise=90),
     symbol="alpha",
     shown=outdoors,
     source=GEOMETRY,
@@ -94,7 +94,7 @@ insects = c.step("insect_risk", "Insects may do damage", "", cases((safe, False)
 
 c.section("Verdict", ADDED)
 first_risk = cases((rain, "rain"), (splash, "splash"), (damp, "moisture"), (insects, "insects"), otherwise="gk0")
-verdict = c.step("verdict", "First risk found, or gk0", "", first_risk)
+verdict = c.step("verdict", "First risk (gk0 if none)", "", first_risk)
 preservative_free = c.check(
     "preservative_free", "Does without preservative", cases((verdict == "gk0", True), otherwise=False)
 )
