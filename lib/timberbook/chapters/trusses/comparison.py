@@ -163,7 +163,7 @@ def side_by_side(result: Result) -> Table:
             for name, key in (("Final deflection in mm", "w_fin"), ("Load on the bracing in kN/m", "q_brace"))
         ),
         ("Screws, as the paper chose them", 0, result["screws"]),
-        ("Screws needed, in pairs", 0, result["screws_needed"]),
+        ("Screws needed (an even number per end)", 0, result["screws_needed"]),
     ]
     columns = {"what": "Per girder", "beam": "The paper's beam", "truss": "This truss"}
     return Table("Beam and truss side by side", columns, [dict(zip(columns, row, strict=True)) for row in rows])

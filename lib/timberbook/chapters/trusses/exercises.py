@@ -29,7 +29,8 @@ def snow_for_sawn_edge(L: int, h_A: int, h_ap: int) -> Problem:
     return Problem(
         f"Double-tapered beams, 180 mm wide and {h_A} to {h_ap} mm deep, span {L} m at 6 m centres. They weigh 5 kN/m3 and "
         "carry 0.25 kN/m2 of roofing. With f_m_k = 28, f_c_90_k = 3.0 and f_v_k = 2.5 N/mm2, k_mod = 0.9, gamma_M = 1.3 "
-        "and 1.35 G + 1.5 Q, which snow load on the roof uses up the sawn edge?",
+        "and 1.35 G + 1.5 Q, which snow load on the roof uses up the sawn edge? "
+        "Raise its stress by 1 + 4 tan²α, as the paper does.",
         s,
         "kN/m2",
         f"The stress peaks at x = {shown(full['x'])} mm. There it may reach k_alpha_c f_m_d / (1 + 4 tan²α) = "
@@ -51,7 +52,7 @@ def strut_width(N: int, l_ef: int) -> Problem:
     trial = calculate("clt-diagonal", N_d=-N, l_ef=l_ef, b=1000)
     b = 1000 * trial["eta"]
     return Problem(
-        f"A diagonal of layers 39-17-38-17-39 mm carries {N} kN in compression over a buckling length of {l_ef} mm. Take "
+        f"A diagonal of layers 39-17-38-17-39 mm carries a design compression of {N} kN over a buckling length of {l_ef} mm. Take "
         "f_c_0_k = 21, E_0_mean = 11 000 and G_R = 69 N/mm2, E_0_05 = 2/3 E_0_mean, beta_c = 0.2, k_mod = 0.9 and "
         "gamma_M = 1.3. Which width just prevents buckling across the layers?",
         b,
@@ -77,8 +78,8 @@ def screw_count(N: int, alpha: int, h_chord: int) -> Problem:
     n = math.ceil(trial["n_req"])
     weakest = {"chord": "Withdrawal from the chord", "web": "Withdrawal from the diagonal", "steel": "The steel"}
     return Problem(
-        f"A diagonal pulls with {N} kN at {alpha}° on a chord {h_chord} mm deep. {SCREW} They are 800 mm long and pass "
-        "through the whole chord. What is the least number of screws, without a reduction for the group?",
+        f"A diagonal pulls with a design force of {N} kN at {alpha}° on a chord {h_chord} mm deep. {SCREW} The screws are "
+        "800 mm long and pass through the whole chord. What is the least number of screws, without a reduction for the group?",
         n,
         "",
         f"{weakest[trial['mode']]} governs with {shown(trial['R_ax_d'])} kN. The node needs {shown(trial['n_req'])} screws, "
@@ -100,7 +101,8 @@ def depth_for_steel_failure(alpha: int, rho_chord: int) -> Problem:
     trial = calculate("truss-screws", **node)
     h = trial.inputs["h_chord"] * trial["R_steel_d"] / trial["R_chord_d"]
     return Problem(
-        f"Long screws meet a chord at {alpha}°. {SCREW.replace('410', str(rho_chord))} From which chord depth is the "
+        f"Screws pass through a chord at {alpha}°, and are anchored amply in the diagonal. "
+        f"{SCREW.replace('410', str(rho_chord))} From which chord depth is the "
         "steel's design resistance the least of the three? Is that practical for a chord that needs 260 mm?",
         h,
         "mm",

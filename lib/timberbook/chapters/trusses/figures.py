@@ -4,7 +4,7 @@ from typing import Any
 
 from ... import calculate
 from ...engine import Result, Table, detail_of, load_rows
-from ...engine.pictures import Picture, area, arrow, box, dimension, dot, drawing, label, line
+from ...engine.pictures import Picture, Point, area, arrow, box, dimension, dot, drawing, label, line
 from .member_pictures import support
 
 SCREWS = load_rows(__file__, "screws.csv")
@@ -23,10 +23,10 @@ def two_girders() -> Picture:
     eaves, ridge = truss.depth, truss.nodes[truss.above(truss.n)][1]
     web = [(truss.nodes[one.bottom], truss.nodes[one.top]) for one in (*truss.web[: truss.n], truss.web[-2])]
     return drawing(
-        "The left halves of both girders, to scale, with the paper's numbers of the diagonals. The truss is a "
-        "reconstruction.",
+        "The left halves of both girders, to scale and in m. The diagonals have the paper's numbers, 37 to 45. The truss "
+        "is a reconstruction.",
         area([(0, lift), (half, lift), (half, lift + 1800), (0, lift + 1060)], "timber"),
-        area([(0, lift), (-250, lift - 400), (250, lift - 400)], "steel"),
+        support(0, 500, lift),
         label(half / 2, lift + 650, "glulam, 180 mm wide"),
         dimension((0, lift), (0, lift + 1060), "1.06", 8),
         dimension((half, lift), (half, lift + 1800), "1.80", -8),
@@ -44,6 +44,57 @@ def two_girders() -> Picture:
         dimension((0, -face), (0, eaves + face), "1.82", 8),
         dimension((half, -face), (half, ridge + face), "2.57", -8),
         dimension((0, -500), (half, -500), "L / 2 = 14.1 m", -8),
+    )
+
+
+def sawn_edge() -> Picture:
+    slope, x, y, half = 0.3, 215, 35, 16
+    return drawing(
+        "The sawn edge, drawn too steep. The compression σ runs along the edge. A small square of timber there, "
+        "cut along the grain and enlarged on the right, has three stresses.",
+        area([(0, 0), (140, 0), (140, 25 + 140 * slope), (0, 25)], "timber"),
+        [line([(max(0, (level - 25) / slope), level), (140, level)], "thin") for level in (12.5, 25, 37.5, 50)],
+        label(52, 31, "α"),
+        arrow((25, 39.5), (60, 50), "", "compression bold"),
+        arrow((115, 66.5), (80, 56), "", "compression bold"),
+        label(70, 53, "σ", shift=(-2, 6)),
+        box(x - half, y - half, x + half, y + half, "timber"),
+        [line([(x - half, y + step), (x + half, y + step)], "grain") for step in (-8, 0, 8)],
+        [
+            [
+                arrow((x + 48 * side, y), (x + 25 * side, y), "", "compression bold"),
+                arrow((x, y + 40 * side), (x, y + 25 * side), "", "compression"),
+                arrow((x + 21 * side, y + 14 * side), (x + 21 * side, y - 14 * side), "", "c3", legend="σ sin α cos α"),
+                arrow((x + 14 * side, y + 21 * side), (x - 14 * side, y + 21 * side), "", "c3"),
+            ]
+            for side in (-1, 1)
+        ],
+        label(x + 25, y, "σ cos²α", shift=(4, 14), anchor="start"),
+        label(x, y + 40, "σ sin²α", shift=(0, 9)),
+    )
+
+
+def cut() -> Picture:
+    def top(x: float) -> Point:
+        return x, 36 + 0.1 * x
+
+    return drawing(
+        "The left end of a truss, cut through a diagonal (schematic). The three forces are drawn as tension; the roof "
+        "load is not drawn.",
+        line([(71, 0), (0, 0), top(0), top(71)], "timber heavy"),
+        line([(0, 0), top(30), (60, 0), (71, 16.5)], "timber bold"),
+        line([(71, 16.5), top(90), top(71)], "thin dotted"),
+        line([(71, -7), (71, 52)], "ink dashed"),
+        support(0, 6),
+        [arrow(*ends, "", "tension") for ends in ((top(71), top(84)), ((71, 16.5), (79, 28.5)), ((71, 0), (84, 0)))],
+        label(*top(80), "N_top", shift=(0, 15)),
+        label(75, 19, "N_web", shift=(4, 0), anchor="start"),
+        label(80, 0, "N_bottom", shift=(0, -13)),
+        label(67, 4, "θ"),
+        label(*top(35), "pitch α", shift=(0, 14)),
+        dot(*top(90), "pivot"),
+        dimension((90, 0), top(90), "z", -22),
+        height=160,
     )
 
 
@@ -96,8 +147,9 @@ def corrected_screws() -> Table:
     for row in SCREWS:
         result = node(row)
         verdict = "fails" if result["eta"] > 1 else "passes"
-        found = [result[name] for name in ("k_alpha", "R_ax_d", "n_req")]
-        rows.append((row["member"], row["R_ax_d"] / result["l_ef_chord"], *found, row["n"], result["eta"], verdict))
+        k_alpha, R_ax_d, n_req, eta = (round(result[name], 2) for name in ("k_alpha", "R_ax_d", "n_req", "eta"))
+        per_length = row["R_ax_d"] / result["l_ef_chord"]
+        rows.append((row["member"], per_length, k_alpha, R_ax_d, n_req, row["n"], eta, verdict))
     headings = ["Member", "Printed R_ax_d / l_ef", "k_alpha", "R_ax_d", "Needed", "Chosen", "Utilisation", "Result"]
     return _table("The screws recalculated (N/mm, kN)", headings, rows)
 

@@ -24,31 +24,36 @@ from ...engine.pictures import (
 )
 
 
-def support(x: float, size: float) -> Mark:
-    return area([(x, 0), (x - 0.6 * size, -size), (x + 0.6 * size, -size)], "steel")
+def support(x: float, size: float, y: float = 0) -> Mark:
+    return area([(x, y), (x - 0.6 * size, y - size), (x + 0.6 * size, y - size)], "steel")
 
 
 def beam_elevation(c: Calculator) -> Picture:
     """The span is 100 units long."""
     L, h_A, h_ap = (c.inputs[name] for name in ("L", "h_A", "h_ap"))
     x, sigma_x, sigma_0 = (c.steps[name] for name in ("x", "sigma_x", "sigma_0"))
-    eaves, ridge, peak = let(3 * h_A / (10 * L)), let(3 * h_ap / (10 * L)), let(x / (10 * L))
+    stretch = let(cases((h_ap > 100 * L, 1), otherwise=3))
+    eaves, ridge, peak = let(stretch * h_A / (10 * L)), let(stretch * h_ap / (10 * L)), let(x / (10 * L))
     along, base = Parameter(), -46
 
     def height(stress: Term) -> Term:
         return base + 24 * stress / sigma_x
 
+    def lamella(level: Term) -> Mark:
+        start = let(cases((level > eaves, 50 * (level - eaves) / (ridge - eaves)), otherwise=0))
+        return line([(start, level), (100 - start, level)], "grain")
+
     stress = at(sigma_x, {x: 10 * L * minimum(along, 100 - along)})
     return drawing(
         words(
-            "The beam, its depth drawn three times too large, and its bending stress in N/mm2. The peak lies {:3} m from "
-            "each support.",
+            "The beam, {}, and its bending stress in N/mm2. The peak lies {:3} m from each support.",
+            cases((stretch == 1, "to scale"), otherwise="its depth drawn three times too large"),
             x / 1000,
         ),
         area([(0, 0), (100, 0), (100, eaves), (50, ridge), (0, eaves)], "timber"),
-        [line([(0, share * eaves), (100, share * eaves)], "grain") for share in (0.25, 0.5, 0.75, 1)],
+        [lamella(share * ridge) for share in (0.17, 0.33, 0.5, 0.67, 0.83)],
         [support(end, 3) for end in (0, 100)],
-        label(0, eaves, words("h_A = {}", h_A), shift=(0, 18), anchor="start"),
+        dimension((0, 0), (0, eaves), words("{}", h_A), 7),
         label(50, ridge, words("h_ap = {} mm", h_ap), shift=(0, 11)),
         dimension((0, -3), (100, -3), words("L = {} m", L), -8),
         line([(0, base), (100, base)], "thin"),
@@ -106,7 +111,7 @@ def net_section(c: Calculator) -> Picture:
     left = let((i + 1) * (b - n * d) / (n + 1) + i * d)
     return drawing(
         words(
-            "The bottom chord at a node, in mm. The screws pass through its whole depth and leave {:3} % of the section.",
+            "The bottom chord at a node, in mm. The screw holes run through its whole depth and leave {:3} % of the section.",
             100 * c.steps["A_net"] / c.steps["A"],
         ),
         box(0, 0, b, h, "timber"),
@@ -141,7 +146,7 @@ def node(c: Calculator) -> Picture:
         dimension((0, 0), on_axis(l_chord), words("chord: {:3}", l_chord), 16),
         dimension(on_axis(l_chord), on_axis(length), words("diagonal: {:3}", l_web), 36),
         dimension((foot + reach + 300, 0), (foot + reach + 300, h), words("{}", h), -10),
-        label(0, 0, words("α = {}°", alpha), shift=(24, 10), anchor="start"),
+        label(0, 0, words("α = {}°", alpha), shift=(0, -11), anchor="start"),
         arrow(tip, beyond, force, "force ahead", when=N > 0),
         arrow(beyond, tip, force, when=N < 0),
     )
@@ -158,7 +163,7 @@ def screw_resistances(c: Calculator) -> Picture:
         ),
         Axis("α in degrees", minimum(40, alpha), 90),
         Axis("resistance in kN"),
-        upright(45),
+        upright(45, legend="least angle allowed"),
         [curve(alpha, c.steps[key], angles, style, where=reaches, legend=name) for key, (name, style) in lines.items()],
         dot(alpha, c.steps["R_ax_d"]),
     )

@@ -18,7 +18,7 @@ L, s = roof.span(c), roof.snow(c)
 b = c.number("b", "Width", "mm", 180, (100, 300), de="Breite")
 h_A = c.number("h_A", "Support depth", "mm", 1060, (300, 2000), de="Höhe am Auflager")
 h_ap = c.number("h_ap", "Apex depth", "mm", 1800, (500, 3000), de="Höhe im First")
-l_ef = c.number("l_ef", "Lateral supports every", "mm", 3500, (1000, 20000), de="Abstand der seitlichen Abstützungen")
+l_ef = c.number("l_ef", "Lateral support spacing", "mm", 3500, (1000, 20000), de="Abstand der seitlichen Abstützungen")
 c.group("Roof and bearing")
 spacing, g_roof = roof.spacing(c), roof.roofing(c)
 roof.bearing_length(c)
@@ -41,7 +41,7 @@ c.refuse(l_ef > 1000 * L / 2, l_ef, words("must be at most half the span, {} mm"
 c.section("Shape", GEOMETRY)
 t = c.step("t", "Slope of the top edge", "", 2 * (h_ap - h_A) / (1000 * L))
 alpha = c.step("alpha", "Pitch", "°", atan(t))
-volume = c.step("volume", "Timber", "m3", b * L * (h_A + h_ap) / 2 / 10**6, symbol="V")
+volume = c.step("volume", "Timber volume", "m3", b * L * (h_A + h_ap) / 2 / 10**6, symbol="V")
 
 c.section("Loads", PAPER("beam, section 3"))
 g = c.step("g", "Permanent load", "kN/m", UNIT_WEIGHT * volume / L + g_roof * spacing)
@@ -62,7 +62,7 @@ eta_perp = c.step("eta_perp", "Tension across the grain", "", sigma_t_90 / (1.3 
 c.check("eta_climate", "Unreinforced apex", eta_perp / 0.6)
 
 c.section("Section of greatest stress", PAPER("beam, section 5.4"))
-x = c.step("x", "Peak stress, from the support", "mm", 1000 * L * h_A / (2 * h_ap))
+x = c.step("x", "Its distance from the support", "mm", 1000 * L * h_A / (2 * h_ap))
 sigma_x = c.step("sigma_x", "Bending stress there", "N/mm2", 3 * q_d * x * (1000 * L - x) / (b * (h_A + x * t) ** 2))
 eta_straight = c.step("eta_straight", "Straight edge", "", (1 + 4 * t**2) * sigma_x / f_m)
 across, shear = f_m / f_c_90 * sin(alpha) ** 2, f_m / (1.5 * f_v) * sin(alpha) * cos(alpha)
@@ -99,7 +99,9 @@ roof.bracing(c, c.step("N_brace", "Compression to be braced", "kN", (1 - k_free)
 
 c.section("Deflection", PAPER("beam, section 5.10"))
 r = c.step("r", "Ratio of the depths", "", h_A / h_ap)
-I_star = c.step("I_star", "Equivalent second moment of area", "mm4", b * h_A**3 * (0.15 + 0.85 * r) / (12 * r**3))
+I_star = c.step(
+    "I_star", "Equivalent second moment of area", "mm4", b * h_A**3 * (0.15 + 0.85 * r) / (12 * r**3), symbol="I_eq"
+)
 M_G = c.step("M_G", "Moment under permanent load", "kNm", g * L**2 / 8)
 M_Q = c.step("M_Q", "Moment under snow", "kNm", p * L**2 / 8)
 A_star = c.step(
@@ -107,6 +109,7 @@ A_star = c.step(
     "Equivalent area for shear",
     "mm2",
     b * h_A * (1 + r ** -(term(2) / 3)) / 2,
+    symbol="A_eq",
     source=ADDED,
     shown=with_shear,
 )

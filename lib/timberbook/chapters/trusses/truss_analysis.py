@@ -59,11 +59,13 @@ eta_chords = c.output("eta_chords", "Chords, bearing and deflection")
 eta_web = c.output("eta_web", "Web members, over their system length")
 eta_screws = c.output("eta_screws", "Screws, with the angle factor, at the weaker end")
 c.output("screws", "Screws, as the paper chose them", symbol="n_screws")
-c.output("screws_needed", "Screws needed, in pairs", symbol="n_needed", source=ADDED)
-eta_truss = c.check("eta_truss", "The truss", maximum(eta_chords, eta_web, eta_screws), source=DEFINITION)
+c.output("screws_needed", "Screws needed (an even number per end)", symbol="n_needed", source=ADDED)
+eta_truss = c.check(
+    "eta_truss", "Utilisation of the truss", maximum(eta_chords, eta_web, eta_screws), source=DEFINITION
+)
 
 c.section("The paper's beam, 180 × 1060 to 1800 mm, on this span and fully loaded", PAPER("beam, section 5"))
-eta_beam = c.output("eta_beam", "The paper's beam", check=True)
+eta_beam = c.output("eta_beam", "Utilisation of the paper's beam", check=True)
 volume_beam = c.output("volume_beam", "Timber in that beam", "m3", symbol="V_beam")
 c.step("saving", "Timber that the truss saves", "%", 100 * (1 - volume / volume_beam), symbol="ΔV", source=DEFINITION)
 

@@ -45,7 +45,8 @@ def _half(analysis: Analysis, *, right: bool, stretch: float, drop: float) -> li
 def forces(result: Result) -> Picture:
     analysis: Analysis = detail_of(result)
     truss, symmetric = analysis.truss, result.inputs["snow_right"] == 1
-    stretch = max(1, math.ceil(2 * LEGIBLE_DEPTH * truss.span / truss.depth) / 2)
+    mean_depth = (truss.depth + _ridge(truss)) / 2
+    stretch = max(1, math.ceil(2 * LEGIBLE_DEPTH * truss.span / mean_depth) / 2)
     drop = stretch * _ridge(truss) + 0.08 * truss.span
     return drawing(
         "Design forces in kN, tension positive. "
@@ -64,7 +65,7 @@ def deflected(result: Result) -> Picture:
     before = np.array(truss.nodes)
     after = before + scale * moved
     return drawing(
-        f"The truss to scale, and its nodes under permanent load and snow before creep, moved {shown(scale)} times too far.",
+        f"The truss to scale (grey), and its deflection under permanent load and snow before creep, {shown(scale)} times enlarged.",
         [support(x, truss.span / 40) for x in (0, truss.span)],
         [
             line([tuple(nodes[member.start]), tuple(nodes[member.end])], style)

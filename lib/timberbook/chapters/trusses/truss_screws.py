@@ -21,7 +21,7 @@ n = c.number("n", "Screws", "", 4, (1, 12), whole=True, de="Anzahl der Schrauben
 h_chord = c.number("h_chord", "Chord depth", "mm", 260, (160, 600), de="Gurthöhe")
 l_screw = c.number("l_screw", "Screw length", "mm", 800, (400, 3000), de="Schraubenlänge")
 with_angle = c.flag(
-    "angle_factor", "Apply the angle factor", True, de="Winkelbeiwert", help="Without it the printed table comes back."
+    "angle_factor", "Apply the angle factor", True, de="Winkelbeiwert", help="The paper's table leaves it out."
 )
 c.group("Screw")
 d = c.number("d", "Thread diameter", "mm", 16, (8, 20), de="Gewindeaußendurchmesser")
