@@ -1,6 +1,6 @@
 """From a site to its corrosivity category, and to the protection that goes with it."""
 
-from ...engine import Calculator, cases, lookup, maximum, minimum, words
+from ...engine import Calculator, cases, lookup, maximum, words
 from ...engine.pictures import box, dot, drawing, label, only
 from .rates import CATEGORIES, PAPER, first_year_loss
 
@@ -76,7 +76,7 @@ category = c.step(
     lookup(grade, dict(enumerate(CATEGORIES, 1))),
     source=PAPER("Tables 1 and 2"),
 )
-r_zinc = c.step("r_zinc", "Zinc loss, at most", "µm/year", first_year_loss("zinc", category))
+r_zinc = c.step("r_zinc", "Greatest loss of zinc", "µm/year", first_year_loss("zinc", category))
 
 c.section("Protection to DIN 1052:2004", PAPER("Table 3"))
 group = c.step(
@@ -96,12 +96,11 @@ c.step(
 )
 
 c.section("Stainless steel", PAPER("Tables 3 and 4"))
-at_least_3 = (group == 3) | (~accessible & (grade >= 2))
 stainless_class = c.step(
     "stainless_class",
     "Stainless steel class",
     "",
-    cases((at_least_3, maximum(3, minimum(grade, 4))), otherwise=minimum(grade, 4)),
+    cases((grade >= 4, 4), (group == 3, 3), (~accessible & (grade >= 2), 3), otherwise=grade),
     symbol="class",
 )
 
@@ -135,7 +134,11 @@ rows = [
 c.picture(
     drawing(
         words(
-            "The scale of corrosivity, with a marker for each criterion. The one furthest right governs: C{}.", grade
+            "The scale of corrosivity. {}: C{}.",
+            cases(
+                (outdoors, "Of the three criteria, the one furthest right governs"), otherwise="Indoors the use decides"
+            ),
+            grade,
         ),
         [
             (

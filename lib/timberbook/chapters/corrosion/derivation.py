@@ -18,4 +18,4 @@ def loss_behind_layer() -> Any:
 def loss_after_20_years() -> Any:
     """The tangent to the power law at 20 years."""
     law = r_1 * T**b
-    return r_1 * (law.subs(T, 20) / r_1 + (law.diff(T).subs(T, 20) / r_1) * sp.UnevaluatedExpr(T - 20))
+    return law.subs(T, 20) * (1 + (law.diff(T) / law).subs(T, 20) * sp.UnevaluatedExpr(T - 20))

@@ -21,7 +21,8 @@ def zinc_for_footbridge(sea: float, road: int, years: int) -> Problem:
     )
     return Problem(
         f"A footbridge stands {sea} km from the sea and {road} m from a busy salted road, in air with 10 µg/m3 of sulphur "
-        f"dioxide. Its steel plates lie against untreated, weathered wood. How much zinc lasts {years} years?",
+        f"dioxide. Its steel plates lie against untreated, weathered wood. Take the rates from the chapter's tables, "
+        f"and hold them constant. Which thickness of zinc lasts {years} years?",
         needed,
         "µm",
         f"The site is {site['category'].upper()}, with {shown(site['r_zinc'])} µm a year; the wood takes 2. The "
@@ -42,7 +43,8 @@ def leaking_roof(t_zinc: int, weeks: int) -> Problem:
     rate = (weeks * wet["rate"] + (52 - weeks) * humid["rate"]) / 52
     return Problem(
         f"Gusset plates in a cattle shed (C3) carry {t_zinc} µm of zinc. The wood is humid, and for {weeks} of the 52 weeks of "
-        "each year it is wet. Assume that the losses simply add. How long does the zinc last?",
+        "each year it is wet. At any time the larger rate holds, "
+        "the air's or the wood's, and the losses add up. How long does the zinc last?",
         t_zinc / rate,
         "years",
         f"Against humid wood the air governs. The mean rate is ({weeks} × 50 + {52 - weeks} × 2.1) / 52 = {shown(rate, 3)} µm "
@@ -54,7 +56,7 @@ def leaking_roof(t_zinc: int, weeks: int) -> Problem:
 
 @exercise(
     "How thick must the bare plate be?",
-    "Both faces corrode. After 20 years the loss follows the tangent to the power law.",
+    "Find the loss and its rate at 20 years, and go on at that rate. Both faces corrode.",
     category=("c2", "c3"),
     years=(30, 50, 80),
     needed=(4, 6, 8),
@@ -64,7 +66,8 @@ def corrosion_allowance(category: str, years: int, needed: int) -> Problem:
     t = needed + 2 * result["loss_power"] / 1000
     return Problem(
         f"A bare steel plate, open to {category.upper()} air on both faces, must still be {needed} mm thick after {years} "
-        "years. How thick must it be new, by the power law with b = 0.523? What would a constant rate demand?",
+        f"years. It loses r_1 = {shown(result['r_1'])} µm per face in the first year. How thick must it be new, by the power law "
+        "with b = 0.523 for 20 years and its tangent after that? What would a constant rate demand?",
         t,
         "mm",
         f"Each face loses {shown(result['loss_power'], 3)} µm, so t = {shown(t, 3)} mm. A constant rate would demand "

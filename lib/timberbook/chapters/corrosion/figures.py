@@ -39,13 +39,13 @@ def salt_humidity() -> Picture:
 
 def road_salt() -> Picture:
     return drawing(
-        "How far salt travels from a busy road. Distances are not to scale.",
+        "How far salt travels from a busy road, and the corrosivity category (explained below) that results. Not to scale.",
         box(-50, -8, 0, 0, "fastener"),
         box(0, -8, 300, 0, "concrete"),
-        area([(0, 0), (0, 70), (120, 62), (240, 0)], "water faint"),
+        area([(0, 0), (0, 68), (170, 58), (240, 0)], "water faint"),
         area([(0, 0), (0, 55), (80, 45), (140, 0)], "water"),
         area([(0, 0), (0, 35), (40, 28), (65, 0)], "water"),
-        [label(x, 12, text) for x, text in ((-25, "road"), (26, "splash"), (95, "mist"), (172, "motorway"))],
+        [label(x, 12, text) for x, text in ((-25, "road"), (26, "splash"), (95, "mist"), (185, "motorway mist"))],
         [label(x, -8, text, shift=(0, -11)) for x, text in ((65, "10 m"), (140, "30 m"), (240, "100 m"))],
         [
             dimension((start, 72), (end, 72), text, 6)
@@ -60,7 +60,7 @@ def cladding() -> Picture:
         box(0, 0, 12, 170, "panel", legend="cladding"),
         box(42, 0, 95, 170, "shade", legend="insulation"),
         box(95, 0, 135, 170, "concrete", legend="wall"),
-        box(12, 95, 42, 130, "timber faint", legend="batten"),
+        box(12, 0, 42, 170, "timber faint", legend="batten, behind the gap"),
         box(-3, 110, 120, 114, "fastener"),
         [
             circle(x, y, 2.5, "c7", legend="condensate")

@@ -63,11 +63,14 @@ USUAL = {7: "c2", 20: "c3", 55: "c4", 100: "c1"}
 span = let(cases((life < years / 5, 1.1 * maximum(100, t_zinc) / rate), otherwise=1.2 * years))
 c.picture(
     chart(
-        "The zinc that is left, for four usual coatings and this one. Where a line meets the axis, the steel starts to rust.",
+        "The zinc that is left, for this coating and other usual ones. Where a line meets the axis, the steel starts to rust.",
         Axis("years", 0, span),
         Axis("zinc left in µm", 0, 1.05 * maximum(100, t_zinc)),
-        [line([(0, t), (t / rate, 0)], f"{style} dashed", legend=f"{t} µm") for t, style in USUAL.items()],
-        line([(0, t_zinc), (life, 0)], "ink bold", legend="this coating"),
+        [
+            line([(0, t), (t / rate, 0)], f"{style} dashed", legend=f"{t} µm", when=t_zinc != t)
+            for t, style in USUAL.items()
+        ],
+        line([(0, t_zinc), (life, 0)], "ink bold", legend=words("{} µm, as entered", t_zinc)),
         upright(years, "intended life"),
         dot(years, t_zinc_left),
     )
