@@ -37,8 +37,9 @@ def test_section_integrals_agree_with_the_textbook_forms():
 def test_verification_returns_the_printed_predictions_and_their_mean():
     rows = figures.verified()
     assert [row["found"] for row in rows] == pytest.approx([row["printed"] for row in rows], abs=0.06)
-    assert sum(row["beams"] or 0 for row in rows) + figures.FALK_BEAMS == 451
-    assert figures.mean_ratio() == pytest.approx(1.02, abs=0.005)
+    beams = [row["beams"] or 312 / 3 for row in rows]  # those of Falk et al., shared among their three series
+    assert sum(beams) == 451
+    assert np.average([row["ratio"] for row in rows], weights=beams) == pytest.approx(1.02, abs=0.005)
     assert max(row["ratio"] for row in rows) == pytest.approx(1.13, abs=0.005)
 
 

@@ -33,7 +33,7 @@ def joints_for_class(board: float, wanted: int, layup: str) -> Problem:
         + f"Eq. (11) gives {shown(result['f_m_g_k_ref'], 3)} N/mm2 at f_m_j_k = {shown(strong, 3)} N/mm2. Then "
         f"{shown(result['eta_j_crack'], 2)} % of the beams fail at a joint.",
         result,
-        ("f_m_g_k_ref", "f_m_g_k", "eta_j_crack"),
+        ("f_m_g_k_ref", "f_m_g_k", "eta_j_fit"),
     )
 
 
@@ -54,7 +54,7 @@ def balanced_layup(board: float) -> Problem:
         f"{shown(result['f_m_g_k'], 3)} N/mm2. EN 1194 granted {shown(result['f_en1194'], 3)} N/mm2, with joints of "
         f"{shown(result['f_m_j_k_en1194'], 3)} N/mm2.",
         result,
-        ("eta_j_crack", "f_m_g_k_ref", "f_en1194"),
+        ("eta_j_fit", "f_m_g_k_ref", "f_en1194"),
     )
 
 

@@ -9,7 +9,6 @@ from .models import CLASSES, GRADING, JOINT_RATIO
 
 COLLING = load_rows(__file__, "colling.csv")
 SERIES = load_rows(__file__, "verification.csv")
-FALK_BEAMS = 312
 
 
 def predict(board: float, joint: float, layup: str = "homogeneous") -> Result:
@@ -23,12 +22,6 @@ def verified() -> list[dict[str, Any]]:
         found = result["f_m_g_k"]
         rows.append(row | {"model": result["model"], "found": found, "ratio": found / row["tested"]})
     return rows
-
-
-def mean_ratio() -> float:
-    """Weighted by the number of beams; those of Falk et al. are shared equally among their three series."""
-    weighted = [(row["beams"] or FALK_BEAMS / 3, row["ratio"]) for row in verified()]
-    return float(sum(beams * ratio for beams, ratio in weighted) / sum(beams for beams, _ in weighted))
 
 
 def bending_test() -> Picture:
@@ -46,6 +39,27 @@ def bending_test() -> Picture:
         dimension((60, 24), (120, 24), "6 h", 12),
         dimension((2, -5), (178, -5), "18 h", -22),
         dimension((180, 0), (180, 24), "h", -10),
+    )
+
+
+def outer_lamella() -> Picture:
+    depth, t, axis = 96, 16, 215
+    teeth = [(38 + 16 * (i % 2), 2 * i) for i in range(9)]
+    return drawing(
+        "A piece of the beam and its bending stress (schematic, with few lamellae). The bottom lamella is pulled almost evenly.",
+        [box(0, y, 150, y + t, "timber") for y in range(0, depth, t)],
+        area([*teeth, (150, t), (150, 0)], "timber second"),
+        line(teeth, "ink"),
+        circle(110, t / 2, 5, "char"),
+        label(46, 0, "finger joint", shift=(0, -11)),
+        label(110, 0, "knot", shift=(0, -11)),
+        dimension((0, 0), (0, depth), "h", 10),
+        dimension((150, 0), (150, t), "t", -10),
+        area([(axis, depth), (axis - 42, depth), (axis + 42, 0), (axis, 0)], "pressure faint"),
+        area([(axis, 0), (axis + 42, 0), (axis + 28, t), (axis, t)], "pressure"),
+        label(axis + 42, 0, "sigma_edge", shift=(0, -11)),
+        label(axis + 35, t / 2, "sigma_mean", shift=(6, 4), anchor="start"),
+        label(axis, depth - t / 2, "compression", shift=(5, 0), anchor="start"),
     )
 
 
@@ -104,8 +118,8 @@ def colling() -> Table:
 
 
 def grading() -> Table:
-    columns = {"name": "Name", "method": "Graded by", "knots": "Knot area ratio", "density": "Density"}
-    columns |= {"modulus": "Modulus", "f_t_l_k": "f_t_l_k", "yield": "Yield in %"}
+    columns = {"name": "Name", "f_t_l_k": "f_t_l_k", "yield": "Yield in %", "method": "Graded by"}
+    columns |= {"knots": "Knot area ratio", "density": "Density", "modulus": "Modulus"}
     return Table("Nine grading methods and their limits (Table 2; kg/m3, N/mm2)", columns, GRADING)
 
 

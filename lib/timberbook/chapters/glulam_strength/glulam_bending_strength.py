@@ -22,8 +22,9 @@ grading = c.choice(
     "grading",
     "Model",
     "auto",
-    {"auto": "by board strength", "visual": "visual grading", "machine": "machine grading"},
+    {"auto": "automatic", "visual": "visual grading", "machine": "machine grading"},
     de="Sortierung",
+    help=f"Automatic: visual for boards below {SPLIT} N/mm2.",
 )
 layup = c.choice(
     "layup",
@@ -53,12 +54,12 @@ share = c.step(
     "%",
     cases((visual, models.visual_share(board, joint)), otherwise=models.machine_share(board, joint)),
 )
-eta_j = c.step("eta_j_crack", "Beams that fail at a joint", "%", minimum(maximum(share, 0), 100))
+eta_j = c.step("eta_j_crack", "Beams that fail at a joint", "%", minimum(maximum(share, 0), 100), symbol="eta_j")
 
 c.section("Lay-up and depth", FRESE("eq. (13)"))
 f_m_g_k = c.step(
     "f_m_g_k",
-    "At 600 mm",
+    "Strength, 600 mm deep",
     "N/mm2",
     cases((layup == "combined", f_ref / COMBINED), otherwise=f_ref),
     source=FRESE("section 4.3.1"),
@@ -69,17 +70,22 @@ k_h = c.step(
     "",
     cases((h <= 300, 1.09), (h >= 1800, 0.85), otherwise=1.19 - 3.73e-4 * h + 1.04e-7 * h**2),
 )
-f_h = c.step("f_m_g_k_h", "At this depth", "N/mm2", k_h * f_m_g_k)
+f_h = c.step("f_m_g_k_h", "Strength at this depth", "N/mm2", k_h * f_m_g_k)
 
 c.section("The standards, for a homogeneous beam 600 mm deep", EN_14080)
-f_1194 = c.step("f_en1194", "Granted by EN 1194", "N/mm2", 7 + 1.15 * board, source=FRESE("eq. (2), after EN 1194"))
-c.step("f_m_j_k_en1194", "Joint strength that EN 1194 asked for", "N/mm2", models.en1194_joint(board))
+f_1194 = c.step(
+    "f_en1194", "Granted by EN 1194", "N/mm2", 7 + 1.15 * board, symbol="f_1194", source=FRESE("eq. (2), after EN 1194")
+)
+c.step(
+    "f_m_j_k_en1194", "Joint strength that EN 1194 asked for", "N/mm2", models.en1194_joint(board), symbol="f_m_j_1194"
+)
 inside = (joint >= 1.4 * board) & (joint <= 1.4 * board + 12)
 c.step(
     "f_en14080",
     "By EN 14080 (added)",
     "N/mm2",
     -2.2 + 2.5 * board**0.75 + 1.5 * maximum(0, joint / 1.4 - board + 6) ** 0.65,
+    symbol="f_14080",
     caption=cases((inside, "By EN 14080 (added)"), otherwise="By EN 14080 (added), extrapolated beyond its range"),
 )
 c.step("en14080_range", "The range of that formula", "", cases((inside, "inside"), otherwise="outside"))

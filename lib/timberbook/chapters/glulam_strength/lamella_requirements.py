@@ -30,12 +30,14 @@ joint = c.step(
 c.step("f_m_j_k_linear", "The same by a straight line", "N/mm2", 21.9 + 0.769 * board)
 
 c.section("EN 1194", FRESE("eq. (2), after EN 1194"))
-old_board = c.step("f_t_l_k_en1194", "Boards, in tension", "N/mm2", (f_m_g_k - 7) / 1.15)
-old_joint = c.step("f_m_j_k_en1194", "Finger joints, in bending", "N/mm2", models.en1194_joint(old_board))
+old_board = c.step("f_t_l_k_en1194", "Boards, in tension", "N/mm2", (f_m_g_k - 7) / 1.15, symbol="f_t_l_1194")
+old_joint = c.step(
+    "f_m_j_k_en1194", "Finger joints, in bending", "N/mm2", models.en1194_joint(old_board), symbol="f_m_j_1194"
+)
 
 c.section("Proposed over EN 1194", DEFINITION)
-ratio_board = c.step("ratio_board", "Boards, over EN 1194", "", board / old_board, symbol="r_board")
-ratio_joint = c.step("ratio_joint", "Joints, over EN 1194", "", joint / old_joint, symbol="r_joint")
+ratio_board = c.step("ratio_board", "Boards: proposed / EN 1194", "", board / old_board, symbol="r_board")
+ratio_joint = c.step("ratio_joint", "Joints: proposed / EN 1194", "", joint / old_joint, symbol="r_joint")
 
 c.refuse(f_m_g_k <= 16.8, f_m_g_k, "must be greater than 16.8 N/mm2, at which eq. (14) asks nothing of the boards")
 c.refuse(joint <= 0, f_m_g_k, "is so far above 36 N/mm2 that eq. (15) gives no joint strength")

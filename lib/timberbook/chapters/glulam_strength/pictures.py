@@ -1,14 +1,13 @@
 """The pictures of the two calculators."""
 
-from typing import Literal
-
-from ...engine import Calculator, Term, at, cases, let, maximum, minimum, term, words
+from ...engine import Calculator, at, cases, let, maximum, minimum, term, words
 from ...engine.pictures import (
     Axis,
-    Mark,
+    Bar,
     Parameter,
     Picture,
     Sweep,
+    bars,
     box,
     chart,
     curve,
@@ -16,7 +15,7 @@ from ...engine.pictures import (
     dots,
     label,
     level,
-    upright,
+    line,
 )
 from . import models
 from .models import CLASSES, GRADING, MACHINE_RANGE, VISUAL_RANGE
@@ -25,6 +24,8 @@ MODELS = (
     (True, VISUAL_RANGE, models.visual_strength),
     (False, MACHINE_RANGE, models.machine_strength),
 )
+# For the visual and the machine model: each strength drawn, and the boards at the end of its line that is labelled.
+CONTOURS = {True: {24: 13, 26: 13, 28: 15.5, 30: 18}, False: dict.fromkeys((24, 28, 32, 36), 35)}
 
 
 def strength_curves(c: Calculator) -> Picture:
@@ -37,7 +38,7 @@ def strength_curves(c: Calculator) -> Picture:
         "A homogeneous beam 600 mm deep. Thin lines are other boards, marked with their f_t_l_k. Left of the dotted "
         "lines most beams fail at a joint, right of them in a board.",
         Axis("finger joints f_m_j_k in N/mm2", low, high + 2),
-        Axis("f_m_g_k in N/mm2", minimum(20, f_ref, old), maximum(40, f_ref, old + 1)),
+        Axis("f_m_g_k in N/mm2", minimum(20, f_ref, old - 1), maximum(40, f_ref, old + 1)),
         [
             [
                 curve(joint, strength(term(value), joint), joints, "thin"),
@@ -55,7 +56,7 @@ def strength_curves(c: Calculator) -> Picture:
             )
             for visual, limits, strength in MODELS
         ],
-        level(old, "", "c2 dashed", legend="EN 1194"),
+        line([(low, old), (high, old)], "c2 dashed", legend="EN 1194"),
         curve(joint, f_ref, joints, "c1 bold", legend=words("f_t_l_k = {}", board)),
         dot(joint, f_ref),
         height=240,
@@ -70,13 +71,17 @@ def board_against_joint(c: Calculator) -> Picture:
         boards = Sweep(along, first, last, 33)
         constant, up, down = (let(strength(along, term(value))) for value in (0, 1, -1))
         square, linear = let((up + down) / 2 - constant), let((up - down) / 2)
-        for wanted in (24, 26, 28, 30) if visual else (24, 28, 32, 36):
+        for wanted, place in CONTOURS[visual].items():
             root = let(linear**2 - 4 * square * (constant - wanted))
             needed = (maximum(root, 0) ** 0.5 - linear) / (2 * square)
             marks.append(curve(along, needed, boards, "c1", where=root >= 0, legend="equal f_m_g_k"))
-            end = last if visual else last + 0.2
-            marks.append(_class_label(end, wanted, visual=visual, height=at(needed, {along: last})))
-        marks.append(curve(along, models.balanced_joint(along, visual=visual), boards, "c3 dotted bold", legend="50 %"))
+            height, gap = at(needed, {along: place}), -3 if visual else 3
+            marks.append(label(place, height, str(wanted), shift=(gap, 0), anchor="end" if visual else "start"))
+        marks.append(
+            curve(
+                along, models.balanced_joint(along, visual=visual), boards, "c3 dotted bold", legend="50 % at a joint"
+            )
+        )
     return chart(
         "Boards against finger joints: the pairs that give a homogeneous beam the same strength, in N/mm2. No model "
         "covers the grey strip. Below the dotted lines the joints break first.",
@@ -87,10 +92,6 @@ def board_against_joint(c: Calculator) -> Picture:
         dot(board, joint),
         height=240,
     )
-
-
-def _class_label(x: float, wanted: int, *, visual: bool, height: Term) -> Mark:
-    return label(x, height, str(wanted), shift=(-2, 9) if visual else (1, 0), anchor="end" if visual else "start")
 
 
 def depth_factor(c: Calculator) -> Picture:
@@ -130,44 +131,16 @@ def requirements(c: Calculator) -> Picture:
 
 
 def yields(c: Calculator) -> Picture:
-    needed = c.steps["f_t_l_k"]
-    best = maximum(*(cases((needed <= row["f_t_l_k"], row["yield"]), otherwise=0) for row in GRADING))
-    shifts = {
-        "RHO-I": (0, -11),
-        "RHO-II": (0, -11),
-        "EDYN-IV": (6, 0),
-        "EDYN-III": (6, 5),
-        "EDYN-II": (6, 3),
-        "VIS-III": (0, 11),
-    }
-    anchors: dict[str, Literal["start", "middle"]] = {"RHO-I": "middle", "RHO-II": "middle", "VIS-III": "middle"}
-    return chart(
-        cases(
-            (
-                best > 0,
-                words(
-                    "The grading methods of Table 2. Of those that are strong enough, the best keeps {} % of the boards.",
-                    best,
-                ),
-            ),
-            otherwise="The grading methods of Table 2. None gives boards that are strong enough.",
-        ),
-        Axis("f_t_l_k in N/mm2", minimum(10, needed), maximum(42, needed)),
-        Axis("yield in %", 0, 90),
-        upright(c.steps["f_t_l_k_en1194"], "", "c2 dotted", legend="EN 1194"),
-        upright(needed, "", legend="proposed"),
-        [
-            [
-                dot(row["f_t_l_k"], row["yield"], "c1", when=needed <= row["f_t_l_k"], legend="enough"),
-                dot(row["f_t_l_k"], row["yield"], "muted open", when=needed > row["f_t_l_k"]),
-                label(
-                    row["f_t_l_k"],
-                    row["yield"],
-                    row["name"],
-                    shift=shifts.get(row["name"], (6, 4)),
-                    anchor=anchors.get(row["name"], "start"),
-                ),
-            ]
-            for row in GRADING
-        ],
+    needed, old = c.steps["f_t_l_k"], c.steps["f_t_l_k_en1194"]
+    rows = []
+    for row in GRADING:
+        strength = row["f_t_l_k"]
+        verdict = cases((needed <= strength, "enough"), (old <= strength, "only for EN 1194"), otherwise="too weak")
+        style = cases((needed <= strength, "c1"), (old <= strength, "c2 faint"), otherwise="shade")
+        rows.append(Bar(words(f"{row['name']} ({strength:g} N/mm2, {{}})", verdict), row["yield"], style))
+    return bars(
+        "The grading methods of Table 2: how strong their boards are, whether that is enough for this glulam, and what "
+        "share of the boards they keep.",
+        "yield in %",
+        rows,
     )
