@@ -20,7 +20,7 @@ def glued_length(N_d: int, M_d: int, d: int) -> Problem:
     l_g = trial.inputs["l_g"] * (trial["F_rod"] / trial["R_bond_d"]) ** 2
     return Problem(
         f"A butt joint has 4 rows of 3 rods M{d}, with the rows 200 mm apart. It carries N_d = {N_d} kN and M_d = {M_d} kNm. With "
-        "f_ws = 0.520, rho_k = 450 kg/m3, k_mod = 0.7 and gamma_M = 1.3, how long must the rods be glued in?",
+        "f_ws = 0.520, rho_k = 450 kg/m3, k_mod = 0.7 and gamma_M = 1.3, how long must the rods be glued in by Riberholt's rule?",
         l_g,
         "mm",
         f"The outermost rod takes {shown(trial['F_rod'])} kN, so it needs a characteristic resistance of "
@@ -44,7 +44,7 @@ def steel_governs(d: int, f_u_k: int, rho_k: int) -> Problem:
     l_g = trial.inputs["l_g"] * (trial["R_steel_d"] / trial["R_bond_d"]) ** 2
     return Problem(
         f"A rod M{d} (A_s = {trial['A_s']:g} mm2, f_u_k = {f_u_k} N/mm2) is glued into timber of rho_k = {rho_k} kg/m3, with "
-        "f_ws = 0.520, k_mod = 0.7 and gamma_M = 1.3; the steel's partial factor is 1.25. "
+        "f_ws = 0.520, k_mod = 0.7 and gamma_M = 1.3; the steel resists 0.9 f_u_k A_s / 1.25. "
         "From which glued length is the steel's design resistance the lower one? "
         "Why would you want that?",
         l_g,
@@ -70,8 +70,10 @@ def longest_bridge(du_dry: int, du_wet: int, sigma_p: float) -> Problem:
     L = 1 / metre["eta"]
     return Problem(
         "The joint between a steel deck and a timber chord allows the deck to be 40 mm longer or 30 mm shorter. The deck warms by "
-        f"40 K and cools by 25 K. The timber ignores temperature, but dries by {du_dry} % or gains {du_wet} % of moisture (0.01 % of "
-        f"length for each per cent), and creeps under {sigma_p} N/mm2 with E = 9600 N/mm2 and k_def = 2. How long may the bridge be?",
+        f"40 K and cools by 25 K, with α = 12·10⁻⁶ per K. "
+        f"The timber ignores temperature, but dries by {du_dry} % or gains {du_wet} % of moisture (0.01 % of "
+        f"length for each per cent), and creeps under {sigma_p} N/mm2 with E = 9600 N/mm2 and k_def = 2. "
+        "Count the creep only where it is unfavourable. How long may the bridge be?",
         L,
         "m",
         f"Per metre the deck becomes {shown(metre['dL_longer'], 3)} mm longer or {shown(metre['dL_shorter'], 3)} mm shorter. That "

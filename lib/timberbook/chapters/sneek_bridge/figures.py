@@ -7,7 +7,6 @@ from ...engine import Table, load_rows
 from ...engine.pictures import (
     Axis,
     Picture,
-    area,
     arrow,
     box,
     chart,
@@ -42,12 +41,16 @@ def elevation() -> Picture:
         ],
         line([(0, 0), (0, HEIGHT)], "timber heavy"),
         trace(x, [arch(at) for at in x], "timber heavy"),
-        box(-half, -0.75, half, 0.75, "timber"),
+        box(-half, -0.75, half, 0.75, "timber", legend="bottom chord"),
         line([(-half - 0.6, 0), (half + 0.6, 0)], "tension dashed", legend="tendon"),
         [box(at - 0.3, -1.6, at + 0.3, -0.75, "steel", legend="cross girder") for at in nodes],
         dot(0, HEIGHT, "pivot"),
         label(0, HEIGHT, "ridge hinge", shift=(0, 13)),
         label(-9, arch(9), "arch", shift=(-8, 8), anchor="end"),
+        line([(0, 12.6), (5.5, 13.8)], "thin"),
+        label(5.5, 13.8, "king post", shift=(3, 0), anchor="start"),
+        line([(-2.4, 8.77), (-6.5, 12.6)], "thin"),
+        label(-6.5, 12.6, "brace", shift=(-3, 3), anchor="end"),
         dimension((-half, -1.6), (half, -1.6), "31.6 m", -10),
         dimension((half, 0), (half, HEIGHT), "15 m", -12),
     )
@@ -83,7 +86,8 @@ def rod_detail() -> Picture:
         box(198, -45, 204, 45, "fastener faint"),
         arrow((35, 65), (35, 46), "in"),
         arrow((175, 46), (175, 65), "out", "force ahead"),
-        label(110, -28, "spacers welded on"),
+        label(110, -34, "spacers welded on"),
+        [line([(x, -15), (x, -27)], "thin") for x in (70, 150)],
         label(201, -45, "12 mm cross rod", shift=(0, -11)),
     )
 
@@ -91,13 +95,10 @@ def rod_detail() -> Picture:
 def bearings() -> Picture:
     return drawing(
         "The bearings in plan, simplified from the paper's description. Arrows show where a bearing is free to slide.",
-        [box(0, y, 100, y + 5, "timber") for y in (-24, 19)],
+        [box(0, y, 100, y + 5, "timber", legend="bottom chord") for y in (-24, 19)],
         box(0, -17, 100, 17, "steel faint"),
         [line([(0, y), (100, y)], "c3 bold", legend="elastomer strip") for y in (-18, 18)],
-        [
-            area([(-2, y - 2), (2, y - 2), (2, y + 2), (-2, y + 2)], "ink", legend="held lengthwise")
-            for y in (-21.5, -8, 8, 21.5)
-        ],
+        [box(-2, y - 2, 2, y + 2, "ink", legend="held lengthwise") for y in (-21.5, -8, 8, 21.5)],
         [arrow((100, y), (100 + way, y)) for y in (-21.5, -8, 8, 21.5) for way in (-8, 8)],
         [circle(x, 0, 2, "c2", legend="held sideways") for x in (0, 100)],
         label(50, 0, "steel deck"),

@@ -17,7 +17,7 @@ from ...engine import (
 from ...rules.design import design_value
 from ...rules.standards import DIN_1052, EC5
 from . import pictures
-from .common import NOT_THE_BRIDGE
+from .common import GAMMA_M, NOT_THE_BRIDGE
 
 RIBERHOLT = Source("Riberholt's rule for glued-in rods")
 CONSTANTS = RIBERHOLT("constants of STEP 1, C14", unconfirmed=True)
@@ -53,7 +53,7 @@ z_max = c.step("z_max", "Outermost row, from the centroid", "mm", (n_rows - 1) *
 I_rods = c.step("I_rods", "Sum of z² over all rods", "mm2", n * a**2 * (n_rows**2 - 1) / 12)
 F_rod = c.step(
     "F_rod",
-    "Force in the rod",
+    "Force in the outermost rod",
     "kN",
     cases((n_rows > 1, N_d / n + 1000 * M_d * z_max / I_rods), otherwise=N_d / n),
     source=STATICS,
@@ -76,7 +76,7 @@ R_bond_k = c.step(
 )
 c.step("tau_k", "Mean bond stress", "N/mm2", 1000 * R_bond_k / (pi * d * l_g), source=DEFINITION)
 R_bond_d = c.step(
-    "R_bond_d", "Design resistance, bond", "kN", design_value(R_bond_k, k_mod, 1.3), source=EC5("eq. (2.17)")
+    "R_bond_d", "Design resistance, bond", "kN", design_value(R_bond_k, k_mod, GAMMA_M), source=EC5("eq. (2.17)")
 )
 
 c.section("Steel", Source("EN 1993-1-8")("Table 3.4"))
@@ -86,7 +86,7 @@ R_steel_d = c.step("R_steel_d", "Design resistance, steel", "kN", 0.9 * f_u_k * 
 c.section("Check", DEFINITION)
 R_d = c.step("R_d", "Resistance of one rod", "kN", minimum(R_bond_d, R_steel_d))
 mode = c.step("mode", "Weaker part", "", name_of(R_d, {"bond": R_bond_d, "steel": R_steel_d}))
-c.check("eta", "Outermost rod", F_rod / R_d)
+c.check("eta", "Utilisation", F_rod / R_d)
 
 c.section("For comparison only", DIN_1052("glued-in rods"))
 f_k1 = c.step(

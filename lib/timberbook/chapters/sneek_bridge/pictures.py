@@ -19,12 +19,13 @@ from ...engine.pictures import (
     dot,
     drawing,
     label,
-    level,
     line,
     only,
     repeat,
     upright,
 )
+from ...rules.design import design_value
+from .common import GAMMA_M
 
 LORRIES = {1: ("heavy", "c2"), 2: ("medium", "c3"), 3: ("light", "c4")}
 
@@ -56,24 +57,23 @@ def rod_group(c: Calculator) -> Picture:
         ),
         label(face + reach, z_max, words("{:3}", F_rod), shift=(5, 0), anchor="start"),
         label(face + reach, bottom + pitch, words("{:3}", last), shift=(5, 0), anchor="start", when=rows > 1),
-        dimension((0, z_max - a), (0, z_max), words("{}", a), 8, when=rows > 1),
+        dimension((0, z_max - a), (0, z_max), words("a = {}", a), 8, when=rows > 1),
         dimension((face - l_g, top), (face, top), words("l_g = {} mm", l_g), 8),
         height=220,
     )
 
 
 def resistance_against_length(c: Calculator) -> Picture:
-    l_g, bond = c.inputs["l_g"], c.steps["R_bond_k"]
-    over = Sweep(l_g, 0, maximum(1000, l_g), 101)
-    # The characteristic bond resistance whose design value equals that of the steel.
-    steel = c.steps["R_steel_d"] * bond / c.steps["R_bond_d"]
+    l_g, bond, steel, force = c.inputs["l_g"], c.steps["R_bond_d"], c.steps["R_steel_d"], c.steps["F_rod"]
+    over, din = Sweep(l_g, 0, maximum(1000, l_g), 101), design_value(c.steps["R_din_k"], c.inputs["k_mod"], GAMMA_M)
     return chart(
-        "Bond against glued length by both rules. Above the horizontal line the steel would govern the design.",
+        "The design resistances of one rod against its glued length. Both bond and steel must lie above the force.",
         Axis("l_g in mm"),
-        Axis("characteristic resistance in kN", high=1.15 * maximum(steel, bond, c.steps["R_din_k"])),
-        curve(l_g, bond, over, legend="Riberholt"),
-        curve(l_g, c.steps["R_din_k"], over, "c2 dashed", where=l_g <= 1000, legend="DIN 1052"),
-        level(steel, "steel: R_steel_d × 1.3 / k_mod"),
+        Axis("design value in kN"),
+        curve(l_g, bond, over, legend="bond, Riberholt"),
+        curve(l_g, din, over, "c2 dashed", where=l_g <= 1000, legend="bond, DIN 1052"),
+        curve(l_g, steel, over, "c3", legend="steel"),
+        curve(l_g, force, over, "ink dotted", legend="force F_rod"),
         dot(l_g, bond),
     )
 
@@ -94,7 +94,8 @@ def deck_and_chord(c: Calculator) -> Picture:
         ]
 
     return drawing(
-        "Deck and chord are held at the same end, and slide at the other. The movement is exaggerated.",
+        "Deck and chord are held at the same end, and slide at the other. "
+        "They are drawn one above the other, and the movement is exaggerated.",
         state(28, "warm, dry, after creep", longer, words("+{:3} mm", longer)),
         state(0, "cold, wet, new", -shorter, words("−{:3} mm", shorter)),
         dimension((0, -4), (100, -4), words("L = {} m", c.inputs["L"]), -8),
@@ -119,6 +120,8 @@ def contributions(c: Calculator) -> Picture:
         ),
         Axis("", 0, 2.3),
         marks,
+        label(0, 1.45, "warm, dry", shift=(-5, 0), anchor="end"),
+        label(0, 0.55, "cold, wet", shift=(5, 0), anchor="start"),
         upright(40, "+40"),
         upright(-30, "−30"),
         height=110,
@@ -140,7 +143,9 @@ def fatigue_curve(c: Calculator) -> Picture:
         Axis("cycles in millions", 0.01, 1000, log=True),
         Axis("stress range in N/mm2", 0.6 * lowest, 1.1 * maximum(first, *stresses), log=True),
         line([(0.01, first), (5, knee), (100, cut_off), (1000, cut_off)], "c1"),
-        label(5, knee, "knee", shift=(4, 10), anchor="start"),
+        [dot(millions, stress, "c1") for millions, stress in ((2, category), (5, knee), (100, cut_off))],
+        label(2, category, "category", shift=(4, 10), anchor="start"),
+        label(5, knee, "knee", shift=(8, 5), anchor="start"),
         label(100, cut_off, "cut-off", shift=(6, 10), anchor="start"),
         marks,
     )

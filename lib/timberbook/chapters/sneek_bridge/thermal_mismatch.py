@@ -57,7 +57,10 @@ c.section("Totals", ADDED)
 dL_longer = c.step("dL_longer", "Deck longer than the timber", "mm", dL_warm + dL_dry + dL_creep, symbol="ΔL_longer")
 dL_shorter = c.step("dL_shorter", "Deck shorter, before creep", "mm", dL_cold + dL_wet, symbol="ΔL_shorter")
 c.check(
-    "eta", "Share of +40 or −30 mm", maximum(dL_longer / 40, dL_shorter / 30), source=PAPER("bearings and restraint")
+    "eta",
+    "Utilisation of +40 / −30 mm",
+    maximum(dL_longer / 40, dL_shorter / 30),
+    source=PAPER("bearings and restraint"),
 )
 
 c.headline(dL_longer, dL_shorter, sigma_restrained)
