@@ -25,7 +25,10 @@ MODELS = (
     (False, MACHINE_RANGE, models.machine_strength),
 )
 # For the visual and the machine model: each strength drawn, and the boards at the end of its line that is labelled.
-CONTOURS = {True: {24: 13, 26: 13, 28: 15.5, 30: 18}, False: dict.fromkeys((24, 28, 32, 36), 35)}
+CONTOURS: dict[bool, dict[int, float]] = {
+    True: {24: 13, 26: 13, 28: 15.5, 30: 18},
+    False: dict.fromkeys((24, 28, 32, 36), 35),
+}
 
 
 def strength_curves(c: Calculator) -> Picture:
