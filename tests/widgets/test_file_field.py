@@ -42,7 +42,7 @@ def test_a_second_gauge_is_offered_only_where_there_is_one():
 
     def state():
         field.worker.submit(int).result()
-        return field.given("slip_column"), slip.value, minus.value, minus.layout.display != "none"
+        return field.given("slip_column"), slip.value, minus.value, is_visible(minus)
 
     slip.value = "1"
     assert state() == ("1", "1", "", False)

@@ -17,10 +17,7 @@ from timberbook.engine.worked import Line
 POCKET_CALCULATOR = {
     **{name: getattr(math, name) for name in ("sqrt", "exp", "log10", "tanh", "pi")},
     **{name: partial(lambda f, x: f(math.radians(x)), getattr(math, name)) for name in ("sin", "cos", "tan")},
-    **{
-        name: partial(lambda f, *x: math.degrees(f(*x)), getattr(math, name))
-        for name in ("asin", "acos", "atan", "atan2")
-    },
+    **{name: partial(lambda f, *x: math.degrees(f(*x)), getattr(math, name)) for name in ("asin", "acos", "atan")},
     "floor": lambda x: math.floor(round(x, 9)),
     "ceil": lambda x: math.ceil(round(x, 9)),
     "ln": math.log,

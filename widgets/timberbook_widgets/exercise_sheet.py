@@ -34,9 +34,9 @@ def _typeset(line: str) -> str:
     """A line of the plain-text calculation, as HTML."""
     for plain, sign in SIGNS.items():
         line = line.replace(plain, sign)
-    line = markup(re.sub(r"\bpi\b", "π", line))
+    line = markup(re.sub(r"\babs\(([^()]*)\)", r"|\1|", re.sub(r"\bpi\b", "π", line)))
     line = re.sub(r"(?<![\w.])([0-9.]+)e([-−]?[0-9]+)\b", _power_of_ten, line)
-    return re.sub(r"\^(?:([0-9.]+)|\(([^()]*)\))", r"<sup>\1\2</sup>", line)
+    return re.sub(r"\^(?:([0-9.]+|[a-z]\b)|\(([^()]*)\))", r"<sup>\1\2</sup>", line)
 
 
 def _power_of_ten(number: re.Match[str]) -> str:

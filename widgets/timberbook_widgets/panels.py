@@ -42,7 +42,12 @@ def _value(step: Step, *, marked: bool = True) -> Template:
         return [f'<span data-output="{step.name}" data-value="', raw, '">', text, "</span>"] if marked else text
 
     unit = "" if not step.unit else step.unit if step.unit == "°" else f"\u00a0{unit_text(step.unit)}"
-    number = [span(Slot(step, "raw"), Slot(step, "words")), unit and f'<span class="tb-unit">{unit}</span>']
+    number: list[Template] = [
+        span(Slot(step, "raw"), Slot(step, "words")),
+        unit and f'<span class="tb-unit">{unit}</span>',
+    ]
+    if step.meanings:
+        number.append([" <small>", Slot(lookup(step, step.meanings), "words"), "</small>"])
     return Line(step, MATHML).defined(number, lambda why: [span("", "not defined"), " <small>", why, "</small>"])
 
 
@@ -123,9 +128,10 @@ def _echo(declared: Input) -> Template:
     value = lookup(declared, declared.options) if isinstance(declared, Choice) else declared
     text = words(f"{{:{ALL_DIGITS}}}", value) if value.kind == "number" else value
     unit = f" {unit_text(declared.unit)}".rstrip()
+    name = markup(declared.label) if declared.kind == "flag" else named(declared.label, declared.symbol)
     return branch(
         declared.when & (declared != "") if isinstance(declared, Text) else declared.when,
-        [f"<div><dt>{named(declared.label, declared.symbol)}</dt><dd>", Slot(text, "words"), f"{unit}</dd></div>"],
+        [f"<div><dt>{name}</dt><dd>", Slot(text, "words"), f"{unit}</dd></div>"],
     )
 
 

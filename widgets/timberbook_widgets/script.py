@@ -17,7 +17,7 @@ from .assets import embedded
 
 # The names in `static/maths.js` that compiled formulas use.
 LIBRARY = (
-    "PI,DIGITS,ALL_DIGITS,abs,pow,sqrt,exp,ln,log10,tanh,sin,cos,tan,asin,acos,atan,atan2,floor,ceil,min,max,le,lt,eq,"
+    "PI,DIGITS,ALL_DIGITS,abs,pow,sqrt,exp,ln,log10,tanh,sin,cos,tan,asin,acos,atan,floor,ceil,min,max,le,lt,eq,"
     "words,said,raw,mathNumber,digitsNeeded"
 )
 

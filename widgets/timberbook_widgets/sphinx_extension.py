@@ -7,11 +7,9 @@ import shutil
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
-from xml.etree.ElementTree import Element, tostring
 
 import nbformat
 from docutils import nodes
-from latex2mathml.converter import convert_to_element
 from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.util import logging
@@ -21,53 +19,11 @@ from timberbook import registry
 
 from . import assets, citations, report
 from .cells import STATIC_BUILD
+from .latex import mathml
 from .site.build import SETTINGS, settings_script
 from .site.notebooks import as_notebook
 
 logger = logging.getLogger(__name__)
-
-
-def mathml(latex: str, *, block: bool) -> str:
-    """Browsers set MathML themselves. Subscripts are upright, as in the calculators and the standards."""
-    latex = re.sub(r"\\(begin|end)\{aligned\}", r"\\\1{align*}", latex)
-    root = convert_to_element(latex, display="block" if block else "inline")
-    for script in [*root.iter("msub"), *root.iter("msubsup")]:
-        for letter in script[1].iter("mi"):
-            letter.set("mathvariant", "normal")
-        for comma in (sign for sign in script[1].iter("mo") if sign.text == "&#x0002C;"):
-            comma.tag = "mtext"
-    for row in list(root.iter("mrow")):
-        _space_functions(row)
-    for grid in root.iter("mtable") if block else ():
-        grid.set("displaystyle", "true")
-    return tostring(root, encoding="unicode").replace("&amp;#", "&#")  # the converter keeps entities as text
-
-
-def _space_functions(row: Element) -> None:
-    """MathML would set `u \\cos x` as "ucosx"."""
-    children: list[Element] = []
-    for node in row:
-        if children and any(map(_is_function, (children[-1], node))) and "mo" not in (children[-1].tag, node.tag):
-            children.append(Element("mspace", width="0.17em"))
-        children.append(node)
-    row[:] = children
-
-
-def _is_function(node: Element) -> bool:
-    name = node[0] if node.tag in ("msup", "msub") else node
-    return name.tag == "mi" and name.text in (
-        "sin",
-        "cos",
-        "tan",
-        "cot",
-        "sinh",
-        "cosh",
-        "tanh",
-        "ln",
-        "log",
-        "exp",
-        "arctan",
-    )
 
 
 def _visit_math(translator: Any, node: nodes.Element) -> None:
@@ -76,8 +32,18 @@ def _visit_math(translator: Any, node: nodes.Element) -> None:
     if "\\" in html.unescape(markup):
         logger.warning("LaTeX that cannot be typeset: %s", node.astext(), location=node)
     tag = "div" if block else "span"
-    translator.body.append(f'<{tag} class="math">{markup}</{tag}>')
+    translator.body.append(f'<{tag} class="math">{markup}{"" if block else _take_punctuation(node)}</{tag}>')
     raise nodes.SkipNode
+
+
+def _take_punctuation(node: nodes.Element) -> str:
+    """What follows inline maths goes into its span, or a line could start with a full stop."""
+    siblings, after = node.parent.children, node.parent.index(node) + 1
+    text = siblings[after].astext() if after < len(siblings) and isinstance(siblings[after], nodes.Text) else ""
+    rest = text.lstrip(".,;:)?")
+    if rest != text:
+        siblings[after] = nodes.Text(rest)
+    return text.removesuffix(rest)
 
 
 def _configure(app: Sphinx, config: Config) -> None:

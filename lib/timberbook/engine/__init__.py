@@ -7,7 +7,6 @@ from .functions import (
     asin,
     at,
     atan,
-    atan2,
     cases,
     ceil,
     cite,
@@ -40,7 +39,7 @@ from .terms import Like, Term, term
 __all__ = [
     "ADDED", "DEFINITION", "GEOMETRY", "RECONSTRUCTION", "STATICS", "Calculator", "Choice", "File", "Flag", "Like",
     "Number", "NumberList", "Problem", "Result", "Rows", "Solution", "Source", "Step", "Table", "Term", "Text",
-    "Undefined", "Upload", "acos", "asin", "at", "atan", "atan2", "cases", "ceil", "cite", "cos", "detail_of",
+    "Undefined", "Upload", "acos", "asin", "at", "atan", "cases", "ceil", "cite", "cos", "detail_of",
     "exercise", "exp", "floor", "format_number", "interpolate", "let", "ln", "load_rows", "log10", "lookup",
     "maximum", "minimum", "name_of", "pi", "progress", "sin", "sqrt", "tan", "tanh", "term", "words",
 ]  # fmt: skip

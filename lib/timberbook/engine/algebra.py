@@ -34,7 +34,6 @@ _SYMPY: dict[str, Callable[..., Any]] = {
     "asin": lambda x: sp.asin(x) / _DEGREE,
     "acos": lambda x: sp.acos(x) / _DEGREE,
     "atan": lambda x: sp.atan(x) / _DEGREE,
-    "atan2": lambda y, x: sp.atan2(y, x) / _DEGREE,
     "floor": sp.floor,
     "ceil": sp.ceiling,
     "min": sp.Min,

@@ -37,6 +37,7 @@ class StepOptions(TypedDict, total=False):
     undefined: tuple[Like, Like]  # (condition, reason): the value is None, and so is all that is computed from it
     check: bool  # a utilisation or condition that passes or fails, shown with the answer
     caption: Like  # replaces the label in the worked calculation, and may depend on the inputs
+    meanings: Mapping[str, str]  # printed after a text value that is only a code
 
 
 class Step(Quantity):
@@ -49,6 +50,7 @@ class Step(Quantity):
         self.source = options.get("source")
         self.when, self.shown = term(options.get("when", True)), term(options.get("shown", True))
         self.caption = term(options.get("caption", label))
+        self.meanings = options.get("meanings", {})
         self.section = ""
         self.is_check = options.get("check", False)
         reasons = [options["undefined"]] if "undefined" in options else []

@@ -177,7 +177,6 @@ _RUNTIME: dict[str, Any] = {
     "asin": lambda x: np.degrees(np.arcsin(x)),
     "acos": lambda x: np.degrees(np.arccos(x)),
     "atan": lambda x: np.degrees(np.arctan(x)),
-    "atan2": lambda y, x: np.degrees(np.arctan2(y, x)),
     "floor": lambda x: np.floor(x + _slack(x)),
     "ceil": lambda x: np.ceil(x - _slack(x)),
     "min": lambda *values: reduce(np.minimum, values),

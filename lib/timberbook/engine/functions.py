@@ -23,10 +23,6 @@ sin, cos, tan, asin, acos, atan = map(_function, ("sin", "cos", "tan", "asin", "
 floor, ceil = map(_function, ("floor", "ceil"))
 
 
-def atan2(y: Like, x: Like) -> Term:
-    return apply("atan2", y, x)
-
-
 def minimum(*values: Like) -> Term:
     return apply("min", *values)
 

@@ -57,6 +57,8 @@ class Line:
             if compared is None:
                 return branch(test, reason(yes, None), reason(no, failed))
             single = bare(test).op in ("lt", "le", "gt", "ge")
+            if single and failed is not None and bare(failed).args[0] is bare(test).args[0]:
+                compared = ~failed & compared  # a range has two ends
             return branch(test, wrap(Printer(self.notation)(compared)), reason(no, test if single else None))
 
         return "" if self.step.formula is None else reason(self.step.formula, None)

@@ -14,7 +14,7 @@ def period(M: Term, K: Term) -> Term:
 def ordinate(T: Term, a: Like, p: Like, T_B: Like | None, T_C: Like) -> Term:
     """From `a` at T = 0 to the plateau `a p`, then falling. Without T_B the plateau starts at T = 0."""
     a, p = term(a), term(p)
-    falling = cases((T <= T_C, a * p), ((T > T_C) & (T <= T_D), a * p * T_C / T), otherwise=a * p * T_C * T_D / T**2)
+    falling = cases((T <= T_C, a * p), (T <= T_D, a * p * T_C / T), otherwise=a * p * T_C * T_D / T**2)
     return falling if T_B is None else cases((T < T_B, a * (1 + T / T_B * (p - 1))), otherwise=falling)
 
 

@@ -29,7 +29,6 @@ const LIBRARY = {
   asin: (x) => Math.asin(x) / RADIAN,
   acos: (x) => Math.acos(x) / RADIAN,
   atan: (x) => Math.atan(x) / RADIAN,
-  atan2: (y, x) => Math.atan2(y, x) / RADIAN,
   floor: (x) => Math.floor(x + slack(x)),
   ceil: (x) => Math.ceil(x - slack(x)),
   le: (a, b) => a <= b + slack(b),

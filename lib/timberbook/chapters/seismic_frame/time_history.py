@@ -42,7 +42,7 @@ calculator = c = Calculator(
 about_file = (
     f"PEER .AT2, or time in s and acceleration in any unit; up to {LONGEST} s. Without a file a record is generated."
 )
-c.add(File("file", "Ground motion", None, de="Beschleunigungszeitverlauf", help=about_file))
+c.add(File("file", "Own ground motion", None, de="Beschleunigungszeitverlauf", help=about_file))
 c.add(
     Text(
         "accel_column",

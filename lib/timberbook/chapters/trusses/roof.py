@@ -78,7 +78,8 @@ def governing(c: Calculator, *utilisations: Step) -> tuple[Step, Step]:
     c.section("Result", DEFINITION)
     eta_max = c.check("eta_max", "Greatest utilisation", maximum(*utilisations))
     names = {eta.name.removeprefix("eta_").lower(): eta for eta in utilisations}
-    return eta_max, c.step("governing", "Governing check", "", name_of(eta_max, names))
+    meanings = {name: eta.label for name, eta in names.items()}
+    return eta_max, c.step("governing", "Governing check", "", name_of(eta_max, names), meanings=meanings)
 
 
 def utilisation_bars(caption: str, utilisations: Mapping[str, Term]) -> Picture:
