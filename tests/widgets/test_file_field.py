@@ -6,6 +6,7 @@ import weakref
 from timberbook.chapters.ductility.load_slip import calculator as load_slip
 from timberbook.engine import Calculator, File, Text
 from timberbook.files import SAMPLES
+from timberbook_widgets.live.layout import is_visible
 from timberbook_widgets.live.upload import FileField
 
 
