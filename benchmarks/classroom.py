@@ -74,7 +74,7 @@ def measure() -> Iterator[Figure]:
         for number, page in enumerate(pages):
             wait_for_value(page, *expected[number])
             uploads = page.locator("option", has_text="(uploaded)").all_text_contents()
-            right += uploads == [f"reader-{number}.csv (uploaded)"] * (IDS[number] == "load-slip")
+            right += [text.split()[0] for text in uploads] == [f"reader-{number}.csv"] * (IDS[number] == "load-slip")
         yield Figure("… readers with the right answer, and only their own upload", right, "", least=len(IDS))
         memory = sum(process.memory_info().rss for process in [psutil.Process(server.process.pid), *server.kernels()])
         yield Figure("… resident memory of server and kernels, per reader", memory / len(IDS) / 1e6, "MB", most=200)

@@ -30,36 +30,31 @@ TYPE = """async (texts) => {
 }"""
 
 
-def _alone(browser: Any, url: str) -> Iterator[Figure]:
+def _first_result(browser: Any, url: str, id: str, name: str) -> Figure:
     starts = []
     for _ in range(5):
         page = browser.new_context().new_page()  # a first visit: nothing is cached
         time.sleep(6)  # the spare kernel warms up
         start = time.perf_counter()
-        page.goto(f"{url}dashboards/dowel-connection", wait_until="commit")
-        output(page, "R_d").wait_for()
+        page.goto(f"{url}dashboards/{id}", wait_until="commit")
+        output(page, name).wait_for()
         starts.append(time.perf_counter() - start)
         page.goto("about:blank")
-    yield Figure(
-        "Dashboard, first result on a warm server",
-        statistics.median(starts),
-        "s",
-        most=3,
-        beside=f"slowest of five {max(starts):.1f} s",
-    )
-    open_dashboard(page, url, "dowel-connection")
+    what = f"Dashboard, first result on a warm server: {id}"
+    return Figure(what, statistics.median(starts), "s", most=3, beside=f"slowest of five {max(starts):.1f} s")
+
+
+def _typing(browser: Any, url: str) -> Figure:
+    open_dashboard(page := browser.new_page(), url, "dowel-connection")
     time.sleep(6)
     times = page.evaluate(TYPE, [f"{8.1 + i / 5:.1f}" for i in range(25)])
-    yield Figure(
-        "Dashboard, input to new result and sketch",
-        statistics.median(times),
-        "ms",
-        most=100,
-        beside=f"slowest of 25 {max(times):.0f} ms",
-    )
-    page.goto("about:blank")
+    what = "Dashboard, input to new result and sketch"
+    return Figure(what, statistics.median(times), "ms", most=100, beside=f"slowest of 25 {max(times):.0f} ms")
 
 
 def measure() -> Iterator[Figure]:
     with dashboards_only() as server, sync_playwright() as playwright:
-        yield from _alone(launch(playwright), server.url)
+        browser = launch(playwright)
+        yield _first_result(browser, server.url, "dowel-connection", "R_d")
+        yield _first_result(browser, server.url, "time-history", "a_u")  # the slowest to compute
+        yield _typing(browser, server.url)
