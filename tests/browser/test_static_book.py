@@ -212,3 +212,10 @@ def test_every_link_inside_the_book_leads_somewhere(site):
             file = (path.parent / target).resolve() if target else path
             assert file.exists(), f"{path.name}: {target}"
             assert not anchor or file not in pages or f'id="{anchor}"' in pages[file], f"{path.name}: {target}#{anchor}"
+
+
+def test_punctuation_after_inline_maths_stands_once_and_on_its_line(page, hosted):
+    page.goto(f"{hosted}book/research/trusses.html")
+    limits = page.locator("li", has_text="times the deflection under permanent load")
+    assert re.search(r"L/200, and that from snow alone to\s+L/300\. The beam", limits.text_content())
+    expect(limits.locator("span.math").last).to_have_text("L/300.")

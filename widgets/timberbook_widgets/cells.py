@@ -111,6 +111,9 @@ def show(*sides: Any) -> None:
         if isinstance(side, str):
             return side
         names = {symbol: latex_symbol(symbol.name) for symbol in sp.sympify(side).atoms(sp.Symbol)}
-        return str(PlusFirst({"symbol_names": names, "inv_trig_style": "full", "ln_notation": True}).doprint(side))
+        spacing = {"mul_symbol": r"\,"}  # or l times n reads as a logarithm
+        return str(
+            PlusFirst({"symbol_names": names, "inv_trig_style": "full", "ln_notation": True} | spacing).doprint(side)
+        )
 
     _display("text/latex", f"$${' = '.join(map(typeset, sides))}$$")

@@ -32,18 +32,17 @@ def _visit_math(translator: Any, node: nodes.Element) -> None:
     if "\\" in html.unescape(markup):
         logger.warning("LaTeX that cannot be typeset: %s", node.astext(), location=node)
     tag = "div" if block else "span"
-    translator.body.append(f'<{tag} class="math">{markup}{"" if block else _take_punctuation(node)}</{tag}>')
+    translator.body.append(f'<{tag} class="math">{markup}{node.get("punctuation", "")}</{tag}>')
     raise nodes.SkipNode
 
 
-def _take_punctuation(node: nodes.Element) -> str:
+def _attach_punctuation(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     """What follows inline maths goes into its span, or a line could start with a full stop."""
-    siblings, after = node.parent.children, node.parent.index(node) + 1
-    text = siblings[after].astext() if after < len(siblings) and isinstance(siblings[after], nodes.Text) else ""
-    rest = text.lstrip(".,;:)?")
-    if rest != text:
-        siblings[after] = nodes.Text(rest)
-    return text.removesuffix(rest)
+    for node in list(doctree.findall(nodes.math)):
+        after = node.next_node(descend=False, siblings=True)
+        if isinstance(after, nodes.Text) and (marks := re.match(r"[.,;:)?]+", after)):
+            node["punctuation"] = marks[0]
+            node.parent[node.parent.index(node) + 1] = nodes.Text(str(after)[marks.end() :])
 
 
 def _configure(app: Sphinx, config: Config) -> None:
@@ -97,6 +96,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     os.environ[STATIC_BUILD] = "1"
     app.warningiserror = True  # also for a plain `jupyter-book build .`
     citations.register()
+    app.connect("doctree-resolved", _attach_punctuation)
     app.add_config_value("timberbook_dashboards", "", "html")
     app.add_html_math_renderer("mathml", (_visit_math, None), (_visit_math, None))
     app.add_css_file("timberbook.css")

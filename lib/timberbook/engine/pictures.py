@@ -207,7 +207,7 @@ def bars(caption: Like, title: Like, rows: Sequence[Bar], *, limit: Like | None 
             stripe = [(value - bar.hatched, y - 0.73), (value, y - 0.73)]
             shapes.append(line(stripe, "hatch", when=term(bar.hatched) > 0, legend=hatched))
         if limit is not None:  # in pieces, which leave the names free
-            shapes.append(line([(limit, y - 1), (limit, y - 0.48)], "ink dashed"))
+            shapes.append(line([(limit, y - 1), (limit, y - 0.48)], "ink"))
         marks.append(only(term(bar.when), shapes))
         top = let(top + cases((bar.when, 1), otherwise=0))
     return chart(caption, Axis(title, None), Axis("", -top - 0.1, 0), marks, height=36 * maximum(top, 1))
