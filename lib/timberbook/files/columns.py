@@ -13,9 +13,10 @@ from ..errors import InputError
 from .cells import Floats
 from .layout import Column
 from .memory import remembered
+from .opening import open_table
 from .quantities import QUANTITIES, Measured, known_unit
 from .screening import screen
-from .sheet import Arrays, Sheet, open_table
+from .sheet import Arrays, Sheet
 from .signs import even_step
 
 LISTED = 20  # columns named in a message

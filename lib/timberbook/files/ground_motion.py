@@ -12,9 +12,10 @@ from ..errors import InputError
 from .cells import Floats, Numbers, number
 from .columns import Wanted, read_columns
 from .grid import BLANKS, split
+from .opening import is_file
 from .quantities import QUANTITIES, known_unit
 from .screening import screen
-from .sheet import is_file, skipped_warning
+from .skipped import skipped_warning
 from .source import MOST_ROWS, Text, load, refusal, too_long
 from .workbook import is_workbook
 

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from .ground_motion import read_peer
-from .sheet import Sheet, open_table
+from .opening import open_table
+from .sheet import Sheet
 from .source import Source, load
 
 ROWS = 5

@@ -4,22 +4,18 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice, repeat
-from os import PathLike
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..engine.inputs import Upload
-from ..engine.numbers import LARGEST, quoted
-from ..errors import InputError
+from ..engine.numbers import LARGEST
 from .cells import OTHER, Floats, Numbers, is_number, number
 from .ends import LONG
-from .grid import BLANKS, number_separator, split
-from .layout import Column, Layout, Row, find_layout, states_units
-from .memory import remembered
-from .source import HEAD, MOST_ROWS, Text, load, refusal, too_long
-from .workbook import is_workbook, read_sheets
+from .grid import BLANKS, split
+from .layout import Column, Layout, Row
+from .skipped import Faults, skipped_warning
+from .source import HEAD, MOST_ROWS, refusal, too_long
 
 # A comment, unlike a spreadsheet's #N/A, or a line of totals.
 SUMMARY = re.compile(
@@ -27,7 +23,6 @@ SUMMARY = re.compile(
     re.I | re.M,
 )
 WORD = re.compile(r"\n *(?!nan?\b|n/?a\b|inf|null\b|none\b)([^\W\d_].*)", re.I)
-NAMED_LINES = 8  # a warning lists so many skipped lines
 
 
 @dataclass
@@ -84,7 +79,7 @@ class Sheet:
 
     def _read(self, columns: Sequence[Column], numbers: Numbers) -> Values:
         places = [column.number - 1 for column in columns]
-        parts, lines, faults, first = [], [], _Faults(self.layout, places), 1
+        parts, lines, faults, first = [], [], Faults(self.layout, places), 1
         head: list[Any] = []
         tail: list[Any] = []
         for rows in self.blocks():
@@ -137,7 +132,7 @@ class Sheet:
         return bool(SUMMARY.search(text) or (self.columns[0].number == 1 and WORD.search(text)))
 
     def _flawed(
-        self, rows: list[list[str]], first: int, numbers: Numbers, faults: "_Faults"
+        self, rows: list[list[str]], first: int, numbers: Numbers, faults: Faults
     ) -> tuple[Floats, NDArray[np.intp]]:
         """The readings of a block that starts in line `first`, and the rows that they come from."""
         places, cells = faults.places, rows
@@ -168,74 +163,6 @@ class Sheet:
                 if len(row) < least or any(map(is_number, row[width:])):
                     found[at] = len(row) > width and all(map(is_number, row[:2]))
         return found
-
-
-class _Faults:
-    """The rows that were skipped, and whether there are too many to trust the rest."""
-
-    def __init__(self, layout: Layout, places: Sequence[int]) -> None:
-        self.layout, self.places = layout, places
-        self.lines: list[int] = []
-        self.examples: list[str] = []
-        self.with_numbers = 0  # the last skipped line that held part of a reading
-        self.garbled: list[tuple[int, str]] = []
-        self.shifted: list[int] = []
-        self.labelled: list[tuple[int, Row]] = []  # used, but with a word in a first column of numbers
-        self.next_table = 0
-
-    def ends_table(self, row: Row, line: int, shifted: bool) -> bool:
-        """Note a row without a reading. A header with other names or units starts another table."""
-        if not "".join(row).strip():
-            return False
-        cells = [row[place].strip() for place in self.places if place < len(row)]
-        bad = [cell for cell in cells if not is_number(cell)]
-        if len(bad) < len(cells):
-            self.with_numbers = line
-            self.garbled += [(line, cell) for cell in bad[:1] if re.search(r"\d", cell)]
-        elif len(bad) == len(self.places) and all(re.fullmatch(r"\W*\d[\d.,]*\W*", cell) for cell in bad):
-            self.garbled.append((line, bad[0]))
-        elif len(self.lines) < HEAD and row not in self.layout.header and states_units(row):
-            self.next_table = line
-            return True
-        if shifted:
-            self.shifted.append(line)
-        if len(self.lines) < NAMED_LINES:
-            self.examples.append(" ".join(row))
-        self.lines.append(line)
-        return False
-
-    def report(self, used: NDArray[np.intp], separator: str) -> list[str]:
-        many = max(2, len(used) // 10)
-        if len(self.shifted) > many:
-            hint = "; with decimal commas, separate the columns by semicolons" if separator == "," else ""
-            raise refusal(
-                f"line {self.shifted[0]} and {len(self.shifted) - 1} more have more numbers than the others{hint}"
-            )
-        if len(self.garbled) > many:
-            line, cell = self.garbled[0]
-            raise refusal(
-                f"{quoted(cell)} in line {line} is not a number, nor are {len(self.garbled) - 1} more cells; write them like -6.3 or -6,3"
-            )
-        if not len(used):
-            raise refusal("has no row with a number in each of the columns to be read")
-        inside = [line for line in self.lines if line <= max(used[-1], self.with_numbers)]  # the rest is a trailer
-        warnings = [skipped_warning(inside, "line", self.examples[0])] if inside else []
-        for line, row in self.labelled[:1]:
-            warnings.append(
-                f"Line {line} ({quoted(' '.join(row))}) starts with a word where other rows have a number. "
-                "It was used; delete such lines if they are no readings."
-            )
-        if self.next_table:
-            warnings.append(f"Line {self.next_table} starts another table, which was not read.")
-        return warnings
-
-
-def skipped_warning(places: Sequence[int], noun: str, example: str = "") -> str:
-    shown = f" ({quoted(example)})" if example else ""
-    if len(places) == 1:
-        return f"Skipped {noun} {places[0]}{shown}: it has text or an empty cell where a number belongs."
-    listed = ", ".join(map(str, places[1:NAMED_LINES])) + (", …" if len(places) > NAMED_LINES else "")
-    return f"Skipped {len(places)} {noun}s with text or an empty cell where a number belongs: {noun} {places[0]}{shown}, {listed}."
 
 
 class Arrays:
@@ -276,59 +203,3 @@ def _floats(given: Any) -> Floats:
     if isinstance(given, np.ma.MaskedArray):
         return np.where(np.ma.getmaskarray(given), np.nan, given.data).astype(np.float64)
     return np.asarray(given, dtype=np.float64)
-
-
-def is_file(source: Any) -> bool:
-    return isinstance(source, str | PathLike | Upload)
-
-
-def open_table(source: Any) -> Sheet | Arrays:
-    return remembered(source, "table", None, lambda: _open_sheet(load(source))) if is_file(source) else Arrays(source)
-
-
-def _open_sheet(content: bytes) -> Sheet:
-    return _from_workbook(content) if is_workbook(content) else _from_text(content)
-
-
-def _from_text(content: bytes) -> Sheet:
-    text = Text(content)
-    head = text.head()
-    separator = number_separator(head) or ","
-    layout = find_layout(split(head, separator), head, tabs=separator == "\t")
-    return Sheet(layout, text.blocks, separator)
-
-
-def _from_workbook(content: bytes) -> Sheet:
-    """The first sheet with a table of numbers, preferring one that names its columns."""
-    found, problems = {}, []
-    for title, rows in read_sheets(content).items():
-        try:
-            found[title] = _from_cells(rows)
-        except InputError as error:
-            problems.append(error)
-    if not found:
-        raise problems[0]
-    named = [
-        title for title, sheet in found.items() if sum(bool(one.quantity or one.unit) for one in sheet.columns) > 1
-    ]
-    title = (named or list(found))[0]
-    if len(found) > 1:
-        found[title].notes.append(f"{len(found)} sheets hold numbers; only {quoted(title)} was read.")
-    return found[title]
-
-
-def _from_cells(rows: list[list[Any]]) -> Sheet:
-    if max(map(len, rows)) == 1 and all(isinstance(cell, str | None) for row in rows for cell in row):
-        return _from_text("\n".join("".join(map(_written, row)) for row in rows).encode())  # a CSV left in one column
-
-    def blocks() -> Iterator[list[list[str]]]:
-        for start in range(0, len(rows), HEAD):
-            yield [[_written(cell) for cell in row] for row in rows[start : start + HEAD]]
-
-    return Sheet(find_layout(next(blocks())), blocks)
-
-
-def _written(cell: Any) -> str:
-    if isinstance(cell, float):  # a true number must not look like 1.234 with a thousands mark
-        return f"{cell!r}0" if re.fullmatch(r"-?\d{1,3}\.\d{3}", repr(cell)) else repr(cell)
-    return "" if cell is None else str(cell).replace("\n", " ")

@@ -249,3 +249,12 @@ def test_scenarios_of_the_house_follow_from_its_walls():
         round(found.K, 2)
     ] * 3
     assert registry.calculator("wall-distribution").scenarios[name]["F_b"] == round(found.storeys["F_b"], 1)
+
+
+def test_walter_and_gebhardt_give_the_same_three_wall_springs():
+    """Each chapter keeps the form of its paper."""
+    wall = {"F": 7, "l": 1100, "h": 2700, "t": 22, "a_v": 85, "sides": 2, "K_ser": 750, "G": 400}
+    wall |= {"E": 11500, "b_rib": 70, "h_rib": 140}
+    walter, gebhardt = calculate("wall-deflection", n_panels=1, k_s=1, **wall), calculate("wall-stiffness", **wall)
+    for part in ("u_K", "u_G", "u_E"):
+        assert walter[part] == pytest.approx(gebhardt[part])

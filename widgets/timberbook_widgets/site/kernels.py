@@ -9,7 +9,7 @@ from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelManager
 
 WARM_UP = "import timberbook_widgets.live.form, scipy.special, scipy.optimize, scipy.linalg"
-AT_ONCE = (os.cpu_count() or 1) + 1  # forms being started; more would only keep every reader waiting for the last
+AT_ONCE = min((os.cpu_count() or 1) + 1, 8)  # forms being started; with more, every reader would wait for the last
 GRACE = 20.0  # s for a lost connection to come back
 REFILL_AFTER = 2.0  # s; the reader who took the spare needs the processor first
 
