@@ -15,8 +15,9 @@ from timberbook_widgets.site.build import built
 
 TYPE = """async (root, [name, texts]) => {
   const field = root.querySelector(`[name="${name}"]`), times = [];
-  root.scrollIntoView();
+  field.scrollIntoView();  // as much of the worked calculation in view as there can be
   for (const text of texts) {
+    await new Promise((pause) => setTimeout(pause, 120));
     await new Promise((frame) => requestAnimationFrame(() => setTimeout(frame)));
     const start = performance.now();
     field.value = text;
@@ -35,7 +36,7 @@ def measure() -> Iterator[Figure]:
     unfolded: dict[str, float] = {}
     weights = {}
     with sync_playwright() as playwright:
-        page = launch(playwright).new_page()
+        page = launch(playwright).new_page(viewport={"width": 1280, "height": 900})
         for slug, chapter in registry.chapters().items():
             path = site / "book" / f"{chapter.page}.html"
             scripts = "".join(re.findall(r"<script[^>]*>(.*?)</script>", path.read_text("utf-8"), re.DOTALL)).encode()
@@ -51,7 +52,7 @@ def measure() -> Iterator[Figure]:
                     if isinstance(one, Number) and not one.whole and one.default
                 ]
                 first = max(numbers, key=lambda one: sum(one in step.needs for step in calculator.steps.values()))
-                typed = [first.name, [first.text(first.default * (1 - i / 400)) for i in range(1, 26)]]
+                typed = [first.name, [first.text(first.default * (1 - i / 400)) for i in range(1, 16)]]
                 root = page.locator(f'[data-calculator="{calculator.id}"]')
                 folded[calculator.id] = statistics.median(root.evaluate(TYPE, typed))
                 root.locator('[data-part="worked-fold"] > summary').click()

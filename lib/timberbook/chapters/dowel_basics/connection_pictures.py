@@ -2,7 +2,7 @@
 
 from ...engine import Calculator, Like, Term, at, cases, let, maximum, words
 from ...engine.pictures import Axis, Bar, Parameter, Picture, Sweep, bars, chart, curve, dot
-from .modes import MODES, Mode, of_letter
+from .modes import JOINTS, MODES, Mode, of_letter
 from .section import section
 
 
@@ -54,6 +54,12 @@ def _against_thickness(c: Calculator) -> Picture:
     capacity, letter = let(at(F_v_Rk, there)), let(at(mode, there))
     colours = {"a": 1, "b": 2, "c": 3, "d": 4, "e": 5, "f": 6, "g": 1, "h": 2, "j": 3, "k": 4, "l": 1, "m": 2}
     colours |= {"a/c": 1, "a/d": 2, "a/e": 5, "b/c": 6, "b/d": 3, "b/e": 4, "j/l": 1, "j/m": 3, "k/l": 2, "k/m": 4}
+
+    def has(name: str) -> Term:
+        return joint.among(
+            *(one for one in JOINTS if set(name.split("/")) <= {mode.letter for mode in MODES if mode.joint == one})
+        )
+
     return chart(
         words(
             "Capacity against {}, coloured by mode. Once the curve is level, thicker timber adds nothing.",
@@ -63,7 +69,7 @@ def _against_thickness(c: Calculator) -> Picture:
         Axis("F_v_Rk in kN"),
         curve(t, capacity, sweep, "thin"),
         [
-            curve(t, capacity, sweep, f"c{colour} bold", where=letter == name, legend=f"mode {name}")
+            curve(t, capacity, sweep, f"c{colour} bold", where=letter == name, legend=f"mode {name}", when=has(name))
             for name, colour in colours.items()
         ],
         dot(now, F_v_Rk, legend="this joint"),
