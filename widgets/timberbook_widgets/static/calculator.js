@@ -33,7 +33,6 @@ class View {
 
   show(panels) {
     this.panels = panels;
-    if (this.part("worked-fold").open) this.postponeLayout();
     redraw(this.part("answer"), panels.answer);
     redraw(this.part("tables"), panels.tables);
     panels.pictures.forEach((html, i) => redraw(this.parts("picture")[i], html));
@@ -41,19 +40,8 @@ class View {
     this.settle();
   }
 
-  /** Formulas are slow to lay out. Those below the window get their new numbers now, and their layout after a pause. */
-  postponeLayout() {
-    const steps = [...this.part("worked").children];
-    const first = steps.find((step) => step.getBoundingClientRect().top > innerHeight);
-    for (const step of steps) step.classList.toggle("tb-below", step === first);
-  }
-
   settle() {
-    clearTimeout(this.settling);
-    this.settling = setTimeout(() => {
-      this.part("worked").querySelector(".tb-below")?.classList.remove("tb-below");
-      if (this.part("worked-fold").open) reachWideFormulas(this.root);
-    }, 80);
+    if (this.part("worked-fold").open) requestAnimationFrame(() => reachWideFormulas(this.root));
   }
 
   openLink(check) {
