@@ -8,7 +8,6 @@ import os
 import re
 from collections import Counter
 from contextvars import ContextVar
-from dataclasses import replace
 from typing import Any, get_args
 
 from timberbook import calculate, reference, registry

@@ -2,11 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from typing import get_args
 
 from timberbook import reference, registry
 from timberbook.chapters import Chapter
-from timberbook.engine.calculator import Calculator, Step, Task
+from timberbook.engine.calculator import Calculator, Step
 from timberbook.engine.inputs import Number
 from timberbook.engine.numbers import ALL_DIGITS, format_number
 from timberbook.engine.sources import Source
@@ -15,8 +14,8 @@ from timberbook.engine.tables import Table
 from timberbook.engine.template import plain
 from timberbook.engine.terms import Quantity, Term
 
-from ..calculators import panels
 from ..assets import render
+from ..calculators import panels
 from . import catalogue
 from .cells import difference_cards, display_html
 
@@ -50,7 +49,9 @@ def symbols() -> None:
     letters: dict[str, list[str]] = {}
     for symbol in sorted(meanings, key=lambda name: (_initial(name), name.lower(), name)):
         letters.setdefault(_initial(symbol), []).append(symbol)
-    display_html(render("book/symbol-index.html", letters=letters, meanings=meanings, typeset=symbol_html, address=_address))
+    display_html(
+        render("book/symbol-index.html", letters=letters, meanings=meanings, typeset=symbol_html, address=_address)
+    )
 
 
 def _meaning(quantity: Quantity) -> str:

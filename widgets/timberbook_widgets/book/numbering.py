@@ -138,4 +138,6 @@ def linked(text: str, page: str, *, in_notebook: bool = False) -> str:
             return f'<a href="{found["path"] + ".html" if found["path"] else ""}#{anchor}">{words}</a>'
         return f"[{words}]({found[0].rpartition('(')[2]}"
 
-    return re.sub(f"{CELL.pattern}|{LINK.pattern}", lambda found: found[0] if found["code"] else link(found), text, flags=re.M)
+    return re.sub(
+        f"{CELL.pattern}|{LINK.pattern}", lambda found: found[0] if found["code"] else link(found), text, flags=re.M
+    )

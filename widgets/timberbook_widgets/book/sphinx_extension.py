@@ -19,13 +19,13 @@ from timberbook import registry
 from timberbook.chapters import pages
 
 from .. import assets
-from . import catalogue, citations
 from ..calculators import report
+from . import catalogue, citations
 from .cells import STATIC_BUILD
 from .latex import mathml
+from .notebooks import as_notebook
 from .numbering import Numbered, linked
 from .unfolding import PROOF, unfolded
-from .notebooks import as_notebook
 from .weight import lighten
 
 logger = logging.getLogger(__name__)
@@ -84,7 +84,9 @@ def _prepare(app: Sphinx, docname: str, source: list[str]) -> None:
     page, text = docname.removeprefix("book/"), source[0]
     if page in pages().values():
         text = unfolded(Numbered(list(pages().values()).index(page) + 1).read(text).text)
-    text = text.replace(f"]\n{PROOF}", f"]\n:mystnb: {{code_prompt_show: Show the proof, code_prompt_hide: Hide the proof}}\n{PROOF}")
+    text = text.replace(
+        f"]\n{PROOF}", f"]\n:mystnb: {{code_prompt_show: Show the proof, code_prompt_hide: Hide the proof}}\n{PROOF}"
+    )
     # A cell without tags only shows something, so its code is left out.
     source[0] = re.sub(
         r"^(```\{code-cell\}.*\n)(?!:tags:)", r"\1:tags: [remove-input]\n", linked(text, page), flags=re.M
@@ -109,7 +111,10 @@ def _offer_downloads(app: Sphinx, pagename: str, template: str, context: dict[st
 
 def _static_files(app: Sphinx) -> Iterator[tuple[str, str]]:
     yield "timberbook.js", assets.page_script()
-    yield "timberbook.css", assets.font_face(embed=False) + assets.styles() + assets.read("book/book.css", "book/catalogue.css")
+    yield (
+        "timberbook.css",
+        assets.font_face(embed=False) + assets.styles() + assets.read("book/book.css", "book/catalogue.css"),
+    )
     yield "timberbook-paper.js", f"window.timberbookPaper = {assets.embedded(report.paper_styles())};\n"
     yield assets.SETTINGS, assets.settings_script(app.config.timberbook_dashboards)
 

@@ -47,7 +47,9 @@ def _module(name: str) -> _Module:
     module, code = _Module(name), getsource(import_module(name))
     lines = code.splitlines()
     for node in ast.parse(code).body:
-        text = "\n".join(lines[min(one.lineno for one in [node, *getattr(node, "decorator_list", [])]) - 1 : node.end_lineno])
+        text = "\n".join(
+            lines[min(one.lineno for one in [node, *getattr(node, "decorator_list", [])]) - 1 : node.end_lineno]
+        )
         if isinstance(node, ast.ImportFrom):
             module.note_import(node)
         else:
@@ -100,7 +102,9 @@ class _Page:
         for cell in CELL.finditer(text):
             for node in ast.parse(cell["code"]).body if "plt.show()" not in cell["code"] else ():
                 statement = ast.unparse(node)
-                if not isinstance(node, ast.Import | ast.ImportFrom) and not re.search(r"= sp\.[sS]ymbols?\(", statement):
+                if not isinstance(node, ast.Import | ast.ImportFrom) and not re.search(
+                    r"= sp\.[sS]ymbols?\(", statement
+                ):
                     self.values |= dict.fromkeys(_assigned(statement), self)
 
     def cell(self, cell: re.Match[str]) -> str:
@@ -126,15 +130,14 @@ class _Page:
 
     def _resolved(self, code: str, module: _Module, needed: dict[str, str]) -> str:
         """`code` in the page's names. What it uses goes into `needed`, after what that uses in turn."""
-        edits, known, local = [], _globals(code), _locals(code)
+        edits, known, local = [], _globals(code) & {*module.borrowed, *module.defined}, _locals(code)
         for node in ast.walk(ast.parse(code)):
             if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name) and node.value.id in module.aliases:
                 name = self._need((module.aliases[node.value.id], node.attr), needed)
                 edits.append(Edit(*span(node), f'globals()["{name}"]' if name in local else name))
-            elif isinstance(node, ast.Name) and node.id in known and node.id in module.borrowed | module.defined:
-                if module.name or isinstance(node.ctx, ast.Load):
-                    origin = module.borrowed.get(node.id, (module.name, node.id))
-                    edits.append(Edit(*span(node), self._need(origin, needed)))
+            elif isinstance(node, ast.Name) and node.id in known and (module.name or isinstance(node.ctx, ast.Load)):
+                origin = module.borrowed.get(node.id, (module.name, node.id))
+                edits.append(Edit(*span(node), self._need(origin, needed)))
         return edited(code, edits)
 
     def _need(self, origin: Origin, needed: dict[str, str]) -> str:
