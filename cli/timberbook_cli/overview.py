@@ -70,7 +70,7 @@ def _in_words(condition: Term, holds: bool = True, within: str = "") -> str:
         return _in_words(condition.args[0], not holds, within)
     if condition.op in ("and", "or"):
         word = "and" if (condition.op == "and") == holds else "or"
-        both = f", {word} ".join(_in_words(part, holds, word) for part in condition.args if part.op != "constant")
+        both = f", {word} ".join(_in_words(part, holds, word) for part in condition.args)
         return both if within in ("", word) else f"({both})"
     if any(part.op in ("if", "at") for part in parts(condition)):
         return f"{', '.join(one.name for one in inputs)} call for it"

@@ -55,7 +55,7 @@ def as_sympy(term: Term, scope: Scope | None = None, expand: Iterable[Quantity] 
                 return convert(node.formula)
             return sp.Symbol(node.name, positive=True)
         if node.op == "constant":
-            return sp.Rational(node.detail).limit_denominator(10**12)
+            return sp.Rational(node.constant).limit_denominator(10**12)
         if node.op == "if":
             if scope is None:
                 raise TypeError("this formula has branches: pass the scope of a result")

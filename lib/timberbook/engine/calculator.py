@@ -56,14 +56,11 @@ class Step(Quantity):
         self.meanings = options.get("meanings", {})
         self.section = ""
         self.is_check = options.get("check", False)
-        reasons = [options["undefined"]] if "undefined" in options else []
-        for used in [] if formula is None else formula.quantities():
-            if isinstance(used, Step) and used.why is not None:
-                reasons.append((used.why != "", used.why))
-        # Why the value is undefined; empty text while it is defined.
-        self.why: Quantity | None = Quantity("", formula=cases(*reasons)) if reasons else None
-        if formula is None:
-            self.why = Quantity("", kind="text")
+        used = [one for one in (() if formula is None else formula.quantities()) if isinstance(one, Step)]
+        why = cases(options.get("undefined", (False, "")), *((~one.defined, one.why) for one in used))
+        # Why the value is undefined; empty text while it is defined. Without a formula, the solver says.
+        self.why: Term = Quantity("", kind="text") if formula is None else why if why.op == "constant" else let(why)
+        self.defined: Term = self.why == ""
 
 
 @dataclass(frozen=True)

@@ -75,8 +75,8 @@ class Scope:
         """The value of a term; anything else stands for itself. Faults show as NaN or infinity."""
         if not isinstance(of, Term):
             return of
-        if of.op == "constant":
-            return of.detail
+        if of.constant is not None:
+            return of.constant
         if isinstance(of, Quantity) and of in self.known:
             return self.known[of]
         with np.errstate(all="ignore"):
@@ -88,15 +88,15 @@ def javascript(term: Term, index: Callable[[Quantity], int]) -> str:
     if isinstance(term, Quantity):
         return f"v({index(term)})"
     if term.op == "constant":
-        text = json.dumps(term.detail, ensure_ascii=False).removesuffix(".0")
+        text = json.dumps(term.constant, ensure_ascii=False).removesuffix(".0")
         return f"({text})" if text.startswith("-") else text
-    if term.op == "if" and term.detail:
-        key, entries, blank = term.detail
+    if term.entries:
+        key, entries, blank = term.entries
         table = json.dumps(entries, ensure_ascii=False, separators=(",", ":"))
         return f"({table}[{javascript(key, index)}] ?? {json.dumps(blank)})"
     args = [javascript(arg, index) for arg in term.args]
     if term.op == "words":
-        return f"words({json.dumps(term.detail, ensure_ascii=False)}, {', '.join(args)})"
+        return f"words({json.dumps(term.wording, ensure_ascii=False)}, {', '.join(args)})"
     if term.op == "at":
         changes = (f"[{key[2:-1]}, {value}]" for key, value in zip(args[1::2], args[2::2], strict=True))
         return f"(v => {args[0]})(v.given([{', '.join(changes)}]))"
@@ -120,15 +120,15 @@ def _compile(term: Term) -> Callable[[Scope], object]:
             if isinstance(node, Quantity):
                 return f"v({bind(node)})"
             if node.op == "constant":
-                return bind(_wrap(node.detail))
-            if node.op == "if" and node.detail:
-                return f"{bind(_table(*node.detail[1:]))}({source(node.detail[0])})"
+                return bind(_wrap(node.constant))
+            if node.entries:
+                return f"{bind(_table(*node.entries[1:]))}({source(node.entries[0])})"
             if chain := _constant_branches(node):
                 tests = ", ".join(f"lambda: {source(test)}" for test in chain[0])
                 return f"first_of({bind([_wrap(value) for value in chain[1]])}, {tests})"
             args = [source(arg) for arg in node.args]
             if node.op == "words":
-                return f"words({bind(node.detail)}, {', '.join(args)})"
+                return f"words({bind(node.wording)}, {', '.join(args)})"
             if node.op == "at":
                 changes = (f"{key[2:-1]}: {value}" for key, value in zip(args[1::2], args[2::2], strict=True))
                 return f"(lambda v: {args[0]})(v.given({{{', '.join(changes)}}}))"
@@ -149,11 +149,11 @@ def _wrap(value: object) -> object:
 def _constant_branches(node: Term) -> tuple[list[Term], list[object]] | None:
     """The conditions and values of branches that all end in a constant, such as the name of the governing mode."""
     tests, values = [], []
-    while node.op == "if" and node.args[1].op == "constant" and not node.detail:
+    while node.op == "if" and node.args[1].op == "constant" and not node.entries:
         test, value, node = node.args
         tests.append(test)
-        values.append(value.detail)
-    return (tests, [*values, node.detail]) if len(tests) > 1 and node.op == "constant" else None
+        values.append(value.constant)
+    return (tests, [*values, node.constant]) if len(tests) > 1 and node.op == "constant" else None
 
 
 def _first_of(values: list[Value], *tests: Callable[[], Truth]) -> Value:

@@ -8,12 +8,12 @@ from typing import Any
 
 from .numbers import ALL_DIGITS, DIGITS
 from .sources import Source
-from .terms import Like, Quantity, Term, apply, term
+from .terms import Like, Quantity, Scalar, Term, apply, term
 
 pi = Term("pi")
 NOTHING = term(math.nan)  # a gap in a curve
 LONG_TABLE = 6  # entries, from which looking one up is quicker than trying each
-_BLANK: dict[str, Like] = {"number": math.nan, "text": "", "flag": False}
+_BLANK: dict[str, Scalar] = {"number": math.nan, "text": "", "flag": False}
 
 
 def _function(name: str) -> Callable[[Like], Term]:
@@ -42,7 +42,8 @@ def cases(*branches: tuple[Like, Like], otherwise: Like | None = None) -> Term:
     if any(value.kind != kind for value in [*values, last]) or any(test.kind != "flag" for test in conditions):
         raise TypeError("cases() takes conditions, and values of one kind")
     for condition, value in reversed(list(zip(conditions, values, strict=True))):
-        last = Term("if", (condition, value, last), kind)
+        known = condition.constant
+        last = Term("if", (condition, value, last), kind) if known is None else value if known else last
     return last
 
 
@@ -50,10 +51,10 @@ def lookup(key: Term, table: Mapping[Any, Like]) -> Term:
     """The entry of `table` for `key`. A tuple of keys shares one entry."""
     rows = {keys if isinstance(keys, tuple) else (keys,): value for keys, value in table.items()}
     chain = cases(*((key.among(*keys), value) for keys, value in rows.items()))
-    entries = {one: _uncited(term(value)) for keys, value in reversed(rows.items()) for one in keys}
-    if key.kind == "text" and len(entries) >= LONG_TABLE and all(entry.op == "constant" for entry in entries.values()):
-        # It prints like any other branches, but `code` computes it from the table.
-        chain.detail = (key, {one: entry.detail for one, entry in entries.items()}, _BLANK[chain.kind])
+    entries = {str(one): _uncited(term(value)).constant for keys, value in reversed(rows.items()) for one in keys}
+    known = {one: entry for one, entry in entries.items() if entry is not None}
+    if key.kind == "text" and key.constant is None and len(known) == len(entries) >= LONG_TABLE:
+        chain.entries = (key, known, _BLANK[chain.kind])  # it prints like any other branches
     return chain
 
 
@@ -82,8 +83,9 @@ def name_of(value: Like, candidates: Mapping[str, Like]) -> Term:
 
 def cite(value: Like, source: Source) -> Term:
     """`value`, with the source that the worked calculation names whenever it is used."""
-    inner = term(value)
-    return Term("cite", (inner,), inner.kind, source)
+    made = Term("cite", (term(value),), term(value).kind)
+    made.cited = source
+    return made
 
 
 def words(wording: str, *values: Like) -> Term:
@@ -91,8 +93,9 @@ def words(wording: str, *values: Like) -> Term:
     pieces = re.split(r"\{(?::([0-9]+))?\}", wording)
     if len(pieces) != 2 * len(values) + 1:
         raise TypeError(f"{wording!r} does not take {len(values)} values")
-    digits = [int(piece or DIGITS) for piece in pieces[1::2]]
-    return Term("words", tuple(map(term, values)), "text", (pieces[::2], digits))
+    made = Term("words", tuple(map(term, values)), "text")
+    made.wording = pieces[::2], [int(piece or DIGITS) for piece in pieces[1::2]]
+    return made
 
 
 def as_typed(value: Term) -> Term:

@@ -104,7 +104,7 @@ class Cases:
         found = {}
         for name, step in calculator.steps.items():
             if (applies := self._where(step.when)).any():
-                defined = applies if step.why is None else applies & (self.scope.value(step.why) == "")
+                defined = applies & self.scope.value(step.defined)
                 found[name] = (value := self.scope.value(step)), applies, defined
                 for at in np.flatnonzero(defined & ~np.isfinite(value)).tolist() if step.kind == "number" else ():
                     self._run(at)  # for its message

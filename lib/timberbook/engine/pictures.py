@@ -137,7 +137,7 @@ def trace(x: Coordinates, y: Coordinates, style: Like = "c1", *, filled: bool = 
 
 def curve(x: Like, y: Like, over: Sweep, style: Like = "c1", *, where: Like = True, **look: Unpack[Look]) -> Mark:
     """The path of (x, y) as `over` runs, with gaps where `where` does not hold."""
-    return Mark("line", x, y if where is True else cases((where, y), otherwise=NOTHING), style, over=over, **look)
+    return Mark("line", x, cases((where, y), otherwise=NOTHING), style, over=over, **look)
 
 
 def label(
@@ -182,7 +182,7 @@ def repeat(index: Parameter, count: Like, *marks: Marks) -> Repeat:
 def only(condition: Term, *marks: Marks) -> list[Mark | Repeat]:
     """`marks`, drawn only if `condition` holds."""
     shared = let(condition)
-    return [replace(mark, when=shared if mark.when is True else shared & mark.when) for mark in _flat(marks)]
+    return [replace(mark, when=shared & mark.when) for mark in _flat(marks)]
 
 
 @dataclass(frozen=True, eq=False)

@@ -66,8 +66,8 @@ class Printer:
 
     def _bracketed(self, term: Term, context: int, leading: bool) -> Template:
         guarded = not leading or context > PRODUCT
-        if term.op == "constant" and term.kind == "number":
-            return self._constant(term.detail, context, guarded)
+        if isinstance(term.constant, float):
+            return self._constant(term.constant, context, guarded)
         if isinstance(term, Quantity) and self.numbers and term.kind == "number":
             return Slot(term, "exact" if isinstance(term, Input) else "operand", guarded)
         level = self._level(term)
@@ -100,9 +100,7 @@ class Printer:
     def _in_line(fraction: Term) -> bool:
         """A unit factor after a formula that is tall already."""
         top, bottom = fraction.args
-        return (
-            bottom.op == "constant" and bottom.detail >= 100 and any(part.op in ("div", "sqrt") for part in parts(top))
-        )
+        return float(bottom.constant or 0) >= 100 and any(part.op in ("div", "sqrt") for part in parts(top))
 
     def _print(self, term: Term, leading: bool) -> Template:
         form, op, args = self.notation.form, term.op, term.args
@@ -143,7 +141,7 @@ class Printer:
     def _power(self, base: Term, exponent: Term) -> Template:
         form = self.notation.form
         raised = self(exponent, ATOM if self.notation.flat else OR)
-        if base.op in _ANGLES and not self.notation.flat and exponent.op == "constant" and exponent.detail > 0:
+        if base.op in _ANGLES and not self.notation.flat and float(exponent.constant or 0) > 0:
             return [form("pow", form("name", base.op), raised), self._arguments(base)]
         return form("pow", self(base, ATOM), raised)
 

@@ -15,7 +15,7 @@ from .code import Scope, anywhere, everywhere
 from .inputs import Input, Number, NumberList, Preset, Rows
 from .numbers import quoted
 from .result import Result
-from .terms import Term
+from .terms import Quantity, Term
 from .unused import is_meant, unused
 
 Shape = tuple[int, ...]
@@ -46,7 +46,7 @@ def run(calculator: Calculator, given: Mapping[str, object], *, form: bool = Fal
         applies = scope.value(step.when)
         if not anywhere(applies):
             continue
-        why = "" if step.why is None else scope.value(step.why)
+        why = scope.value(step.why)
         defined = applies & np.bool_(why == "")
         if not everywhere(defined) and (reason := next(filter(None, np.ravel(why)), "")):
             undefined[name] = str(reason)
@@ -152,7 +152,7 @@ def _solve(calculator: Calculator, inputs: Mapping[str, Any], scope: Scope) -> S
     except (ArithmeticError, np.linalg.LinAlgError) as error:
         raise _no_result(calculator, inputs, "the simulation breaks down") from error
     for step in calculator.steps.values():
-        if step.formula is None and step.why is not None:
+        if step.formula is None and isinstance(step.why, Quantity):
             value = solution.values[step.name]
             scope.known[step.why] = value.reason if isinstance(value, Undefined) else ""
             blank = {"text": "", "flag": False}.get(step.kind, math.nan)

@@ -49,8 +49,8 @@ class Distinct:
 
 def branch(condition: Term, yes: Template, no: Template = "") -> Template:
     """A Branch, unless the outcome is known already."""
-    if condition.op == "constant":
-        return yes if condition.detail else no
+    if condition.constant is not None:
+        return yes if condition.constant else no
     return Branch(condition, yes, no) if yes or no else ""
 
 

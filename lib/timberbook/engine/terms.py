@@ -5,20 +5,29 @@ So a formula is recorded as a plain tree, which `code` turns into Python and Jav
 print and `algebra` into sympy.
 """
 
-from collections.abc import Callable, Iterator
-from typing import Any, Literal, NoReturn, TypeAlias, Union
+from collections.abc import Callable, Iterable, Iterator
+from functools import reduce
+from typing import Literal, NoReturn, TypeAlias, Union
+
+from .sources import Source
 
 Kind: TypeAlias = Literal["number", "flag", "text", "data"]
-Like: TypeAlias = Union["Term", float, bool, str]
+Scalar: TypeAlias = float | bool | str
+Like: TypeAlias = Union["Term", Scalar]
 
 
 class Term:
-    """An operation on other terms. `detail` holds what is no term: a constant, a source, a wording."""
+    """An operation on other terms. Conditions that are known already are worked out at once, and never print."""
+
+    constant: Scalar | None = None
+    cited: Source | None = None
+    wording: tuple[list[str], list[int]]  # of "words": the texts around the values, and the digits of each value
+    entries: tuple["Term", dict[str, Scalar], Scalar] | None = None  # of a long "if": its key, table and blank
 
     __array_ufunc__ = None  # numpy scalars hand their operators over to ours
 
-    def __init__(self, op: str, args: tuple["Term", ...] = (), kind: Kind = "number", detail: Any = None) -> None:
-        self.op, self.args, self.kind, self.detail = op, args, kind, detail
+    def __init__(self, op: str, args: tuple["Term", ...] = (), kind: Kind = "number") -> None:
+        self.op, self.args, self.kind = op, args, kind
         self.compiled: Callable[..., object] | None = None
 
     def walk(self) -> Iterator["Term"]:
@@ -33,18 +42,15 @@ class Term:
 
     def among(self, *options: Like) -> "Term":
         """True if the value is one of `options`."""
-        first, *others = (self == option for option in options)
-        for other in others:
-            first = first | other
-        return first
+        return either(self == option for option in options)
 
     # fmt: off
     def __add__(self, other: Like) -> "Term": return apply("add", self, other)
-    def __radd__(self, other: Like) -> "Term": return self if _is_zero(other) else apply("add", other, self)
+    def __radd__(self, other: Like) -> "Term": return self if _is(other, 0) else apply("add", other, self)
     def __sub__(self, other: Like) -> "Term": return apply("sub", self, other)
     def __rsub__(self, other: Like) -> "Term": return apply("sub", other, self)
     def __mul__(self, other: Like) -> "Term": return apply("mul", self, other)
-    def __rmul__(self, other: Like) -> "Term": return self if _is_one(other) else apply("mul", other, self)
+    def __rmul__(self, other: Like) -> "Term": return self if _is(other, 1) else apply("mul", other, self)
     def __truediv__(self, other: Like) -> "Term": return apply("div", self, other)
     def __rtruediv__(self, other: Like) -> "Term": return apply("div", other, self)
     def __pow__(self, other: Like) -> "Term": return apply("pow", self, other)
@@ -104,11 +110,14 @@ def term(value: Like) -> Term:
     """`value` as a term."""
     if isinstance(value, Term):
         return value
-    if isinstance(value, bool):
-        return Term("constant", kind="flag", detail=value)
-    if isinstance(value, str):
-        return Term("constant", kind="text", detail=value)
-    return Term("constant", detail=float(value))
+    made = Term("constant", kind="flag" if isinstance(value, bool) else "text" if isinstance(value, str) else "number")
+    made.constant = float(value) if made.kind == "number" else value
+    return made
+
+
+def either(conditions: Iterable[Like]) -> Term:
+    """True if one of the conditions holds."""
+    return reduce(Term.__or__, conditions, term(False))
 
 
 def apply(op: str, *operands: Like, kind: Kind = "number", of: Kind = "number") -> Term:
@@ -116,12 +125,13 @@ def apply(op: str, *operands: Like, kind: Kind = "number", of: Kind = "number") 
     args = tuple(term(operand) for operand in operands)
     if any(arg.kind != of for arg in args):
         raise TypeError(f"{op} takes {of}s, not {[arg.kind for arg in args]}")
+    known = [arg.constant for arg in args]
+    if op in ("and", "or") and known != [None, None]:
+        return term(op == "or") if (op == "or") in known else args[known[0] is not None]
+    if op in ("not", "is") and None not in known:
+        return term(not known[0] if op == "not" else known[0] == known[1])
     return Term(op, args, kind)
 
 
-def _is_zero(value: Like) -> bool:
-    return isinstance(value, int) and value == 0  # sum() starts from it
-
-
-def _is_one(value: Like) -> bool:
-    return isinstance(value, int) and value == 1  # a factor left at its default is not printed
+def _is(value: Like, neutral: int) -> bool:
+    return isinstance(value, int) and value == neutral  # the 0 that starts a sum() and a factor left at 1 do not print

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, reduce
 from itertools import groupby
-from operator import and_, or_
+from operator import and_
 
 from .calculator import Calculator, Step
 from .code import Scope
@@ -14,7 +14,7 @@ from .notation import LATEX, TEXT, Notation
 from .printer import Printer, bare, each_branch, parts
 from .sources import Source
 from .template import Distinct, Retypable, Slot, Template, branch
-from .terms import Quantity, Term
+from .terms import Quantity, Term, either
 
 Wrap = Callable[[Template], Template]
 
@@ -70,7 +70,7 @@ class Line:
         def cited(term: Term) -> Template:
             if term.op == "if":
                 return branch(term.args[0], cited(term.args[1]), cited(term.args[2]))
-            own = [wrap(term.detail), Distinct.END] if term.op == "cite" else []
+            own = [wrap(term.cited), Distinct.END] if term.cited else []
             return [part for part in (*own, *map(cited, term.args)) if part]
 
         own = [wrap(self.step.source), Distinct.END] if self.step.source else []
@@ -78,8 +78,7 @@ class Line:
 
     def defined(self, value: Template, otherwise: Wrap) -> Template:
         """`value`, or `otherwise` around the reason why there is none."""
-        why = self.step.why
-        return value if why is None else branch(why == "", value, otherwise(Slot(why, "words")))
+        return branch(self.step.defined, value, otherwise(Slot(self.step.why, "words")))
 
 
 def _comparisons(test: Term) -> Term | None:
@@ -101,9 +100,7 @@ def sections(calculator: Calculator) -> Iterator[tuple[str, list[Step]]]:
 
 def any_shown(steps: Sequence[Step], heading: Template) -> Template:
     """`heading`, if one of the steps is in the worked calculation."""
-    if any(step.when.op == step.shown.op == "constant" for step in steps):
-        return heading
-    return branch(reduce(or_, (step.when & step.shown for step in steps)), heading)
+    return branch(either(step.when & step.shown for step in steps), heading)
 
 
 def text_line(step: Step, notation: Notation = TEXT) -> Template:
@@ -162,7 +159,7 @@ def as_text(calculator: Calculator, scope: Scope, warnings: Sequence[str]) -> st
     lines += [f"  {entry}" for entry in _echo(calculator, scope)]
     lines += [fill(_text(calculator), scope, TEXT), "Result", "------"]
     for step in calculator.featured:
-        if scope.value(step.when) and (step.why is None or not scope.value(step.why)):
+        if scope.value(step.when) and scope.value(step.defined):
             verdict = (": passes" if scope.value(passes(step)) else ": FAILS") if step.is_check else ""
             value = f"{fill(Slot(step, 'words'), scope, TEXT)} {step.unit}".rstrip()
             lines.append(f"  {step.label}, {step.name} = {value}{verdict}")

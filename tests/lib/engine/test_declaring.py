@@ -16,6 +16,7 @@ from timberbook.engine import (
     cases,
     interpolate,
     sqrt,
+    term,
 )
 from timberbook.engine.run import run
 
@@ -88,3 +89,10 @@ def test_a_simulation_reads_a_table_and_names_the_bad_cell(c):
     for message, walls in bad.items():
         with pytest.raises(InputError, match=f"walls: {message}"):
             run(c, {"walls": walls})
+
+
+def test_a_condition_that_is_known_already_does_not_print(c):
+    x, never = c.number("x", "", "", 1, (0, 5)), term(False)
+    c.step("y", "", "", cases((never, 7), (~((x > 2) & ~(never & (x > 4))), x), otherwise=2 * x))
+    assert "= 1   (for x <= 2)" in str(run(c, {}))
+    assert run(c, {"x": [1, 3, 5]})["y"].tolist() == [1, 6, 10]

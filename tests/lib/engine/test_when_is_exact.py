@@ -27,7 +27,7 @@ def outcome(calculator, given):
     refused, shown = np.zeros(CASES, bool), {}
     for name, step in calculator.steps.items():
         visible = np.logical_and(scope.value(step.when), step in set(calculator.featured) or scope.value(step.shown))
-        defined = visible & (step.why is None or scope.value(step.why) == "")
+        defined = visible & scope.value(step.defined)
         shown[name] = np.where(defined, scope.value(step), "" if step.kind == "text" else -1)
     for limit in calculator.limits:
         if limit.blames is not None:

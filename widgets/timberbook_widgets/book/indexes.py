@@ -149,10 +149,8 @@ def unconfirmed_rules(calculator: Calculator) -> dict[Source, list[str]]:
     """Each unconfirmed source, with the results that cite it."""
     found: dict[Source, list[str]] = {}
 
-    def cited(term: Term | None) -> Iterator[Source]:
-        for part in () if term is None else term.walk():
-            if part.op == "cite":
-                yield part.detail
+    def cited(term: Term | None) -> list[Source | None]:
+        return [] if term is None else [part.cited for part in term.walk()]
 
     uses = [(source, step.name) for step in calculator.steps.values() for source in (step.source, *cited(step.formula))]
     for source, name in [*uses, *((limit.source, "a warning") for limit in calculator.limits)]:

@@ -2,9 +2,9 @@
 
 import html
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cache, reduce
-from operator import add, or_
+from operator import add
 from typing import Any
 from urllib.parse import quote
 
@@ -20,7 +20,7 @@ from timberbook.engine.sources import UNCONFIRMED, Source
 from timberbook.engine.symbols import GREEK, is_symbol, markup, symbol_html, unit_text
 from timberbook.engine.tables import Table
 from timberbook.engine.template import Slot, Template, branch, compact, plain
-from timberbook.engine.terms import Term, term
+from timberbook.engine.terms import Term, either
 from timberbook.engine.worked import Line, any_shown, passes, sections
 
 from ..drawing.strokes import scenes
@@ -79,34 +79,16 @@ def _row(step: Step) -> Template:
     return [f"<div><dt>{named(step.label, step.symbol)}</dt><dd{kind}>", _value(step), _verdict(step), "</dd></div>"]
 
 
-def _either(conditions: Iterable[Term]) -> Term:
-    """What is known already is left out, and with it the branches that the script would never take."""
-    undecided = [one for one in conditions if one.op != "constant" or one.detail]
-    if any(one.op == "constant" for one in undecided):
-        return term(True)
-    return reduce(or_, undecided) if undecided else term(False)
-
-
-def _unless(condition: Term, exception: Term) -> Term:
-    if exception.op == "constant":
-        return term(False) if exception.detail else condition
-    return condition & ~exception
-
-
-def _exists(step: Step) -> Term:
-    return term(True) if step.why is None else step.why == ""
-
-
 def _leading(calculator: Calculator) -> dict[Step, Term]:
     """When each step stays in view: the first that applies does, and so does the largest utilisation."""
     steps = calculator.featured
-    leading = {step: _unless(step.when, _either(one.when for one in steps[:i])) for i, step in enumerate(steps)}
-    rated = {step: step.when & _exists(step) for step in steps if step.is_check and step.kind == "number"}
+    leading = {step: step.when & ~either(one.when for one in steps[:i]) for i, step in enumerate(steps)}
+    rated = {step: step.when & step.defined for step in steps if step.is_check and step.kind == "number"}
     if rated:
         largest = let(maximum(0, *(cases((when, step), otherwise=0) for step, when in rated.items())))
         ties = [let(when & (step >= largest)) for step, when in rated.items()]
         for i, step in enumerate(rated):
-            leading[step] = _either([leading[step], _unless(ties[i], _either(ties[:i]))])
+            leading[step] |= ties[i] & ~either(ties[:i])
     return leading
 
 
@@ -115,11 +97,11 @@ def _other_checks(checks: dict[Step, Term]) -> Template:
 
     def listed(opening: str, chosen: dict[Step, Term]) -> Template:
         names = [branch(when, f" <span>{named(step.label, step.symbol)}</span>") for step, when in chosen.items()]
-        return branch(_either(chosen.values()), [opening, names, "</b>"])
+        return branch(either(chosen.values()), [opening, names, "</b>"])
 
-    failing = {step: when & _exists(step) & ~passes(step) for step, when in checks.items()}
-    undefined = {step: when & ~_exists(step) for step, when in checks.items() if step.why is not None}
-    fine = _either(checks.values()) & ~_either([*failing.values(), *undefined.values()])
+    failing = {step: when & step.defined & ~passes(step) for step, when in checks.items()}
+    undefined = {step: when & ~step.defined for step, when in checks.items()}
+    fine = either(checks.values()) & ~either([*failing.values(), *undefined.values()])
     return [
         listed('<b class="tb-fail tb-list">✗ Fails:', failing),
         listed('<b class="tb-list">Not defined:', undefined),
@@ -131,11 +113,11 @@ def _other_checks(checks: dict[Step, Term]) -> Template:
 def answer_templates(calculator: Calculator) -> tuple[Template, Template, Template]:
     """The results that stay in view, the verdict of all else, and all else."""
     leading = _leading(calculator)
-    others = {step: _unless(step.when, leads) for step, leads in leading.items()}
+    others = {step: step.when & ~leads for step, leads in leading.items()}
     verdict = [_other_checks({step: when for step, when in others.items() if step.is_check})]
-    rest = [branch(_either(others.values()), _results(others))]
+    rest = [branch(either(others.values()), _results(others))]
     if omissions := calculator.omissions:
-        applies = _either(when for _, when in omissions)
+        applies = either(when for _, when in omissions)
         count = reduce(add, (cases((when, 1), otherwise=0) for _, when in omissions))
         matters = [branch(when, f" <span>{SEE.sub(_see, markup(matter))}</span>") for matter, when in omissions]
         verdict.append(branch(applies, ["<span>Unchecked matters: ", Slot(count, "words"), "</span>"]))

@@ -134,7 +134,7 @@ def model(calculator: Calculator, compiler: Compiler) -> dict[str, Any]:
                 "name": step.name,
                 "index": compiler.index(step),
                 "when": step.when,
-                "why": "" if step.why is None else step.why,
+                "why": step.why,
             }
             | {"label": step.label, "heading": study.heading(step), "title": study.title(step)}
             for step in calculator.steps.values()

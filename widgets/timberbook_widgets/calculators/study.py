@@ -139,17 +139,14 @@ def _curve(result: Result, variable: Number, step: Step, ends: tuple[float, floa
     def along(term: Any) -> Any:
         return np.broadcast_to(scope.value(term), x.shape)
 
-    def exists(one: Step) -> Any:
-        return along(one.when) & (True if one.why is None else along(one.why) == "")
-
-    valid = exists(step) & np.isfinite(along(step))
+    valid = along(step.when & step.defined) & np.isfinite(along(step))
     flagged = np.zeros(x.shape, bool)
     for limit in calculator.limits:
         if limit.blames is None:
             flagged |= along(limit.condition)
         else:
             valid &= ~along(limit.condition)
-    modes = np.full(x.shape, "") if mode is None else np.where(valid & exists(mode), along(mode), "")
+    modes = np.full(x.shape, "") if mode is None else np.where(valid & along(mode.when & mode.defined), along(mode), "")
     return Curve(x, np.where(valid, along(step), math.nan), modes.tolist(), flagged)
 
 

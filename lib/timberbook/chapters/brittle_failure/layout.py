@@ -62,7 +62,7 @@ def check_distances(
     enough = distance >= least
     for distance, least, exists in others:
         both = (distance >= least) & enough
-        enough = both if exists is True else cases((exists, both), otherwise=enough)
+        enough = cases((exists, both), otherwise=enough)
     c.check(*step, enough)
     for distance, least, exists in distances:
         c.warn((distance < least) & exists, words(warning, distance.name, distance, least))

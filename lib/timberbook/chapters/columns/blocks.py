@@ -15,6 +15,7 @@ from ...engine import (
     let,
     maximum,
     minimum,
+    term,
     words,
 )
 from ...engine.calculator import StepOptions
@@ -83,15 +84,15 @@ def check_column(
     column: Column,
     resistance: str,
     choices: tuple[Choice, MemberSituation] | None = None,
-    gone: tuple[Term, str] | None = None,
+    gone: tuple[Term, str] = (term(False), ""),
 ) -> list[Sum]:
     """Adds the lines from the stresses to the verdict. Where the section is `gone`, only the `resistance` is defined."""
     b, h, l_y, l_z, l_ef, N, M_y, f_c, f_m_y, about_z = column
-    common: StepOptions = {} if gone is None else {"undefined": gone, "shown": ~gone[0]}
+    left = ~gone[0]
+    common: StepOptions = {"undefined": gone, "shown": left}
 
     def step(name: str, label: str, formula: Like, unit: str = "", **options: Unpack[StepOptions]) -> Step:
-        if gone is not None and "shown" in options:
-            options["shown"] = ~gone[0] & options["shown"]
+        options["shown"] = left & options.get("shown", True)
         return c.step(name, label, unit, formula, **(common | options))
 
     c.section("Stresses, and their shares of the strengths", STATICS)
@@ -118,22 +119,19 @@ def check_column(
         k_c[axis] = step(f"k_c_{axis}", f"Buckling factor about {axis}", factor)
         advice = f"lambda_{axis} = {{}} is above {MOST_SLENDER}. The standard sets no limit, but this handbook advises "
         c.warn(
-            (side > 0) & (slenderness > MOST_SLENDER) & (True if gone is None else ~gone[0]),
+            (side > 0) & (slenderness > MOST_SLENDER) & left,
             words(advice + "against so slender a member: a knock or a little warping bends it.", slenderness),
         )
-    N_Rd = minimum(*k_c.values()) * f_c * b * h / 1000
-    N_Rd = N_Rd if gone is None else cases((gone[0], 0), otherwise=let(N_Rd))
+    N_Rd = cases((gone[0], 0), otherwise=let(minimum(*k_c.values()) * f_c * b * h / 1000))
     c.step(resistance, "Resistance without any moment", "kN", N_Rd)
 
     c.section("Lateral buckling", EC5("6.3.3"))
     free = let((l_ef > 0) & (h > b))
-    held: tuple[Like, Like] = (~free, "the member is held all along, or no deeper than wide, and cannot tip")
-    if gone is not None:
-        held = (gone[0] | held[0], cases(gone, otherwise=held[1]))
+    reason = cases(gone, otherwise="the member is held all along, or no deeper than wide, and cannot tip")
     f_m_k = timber["f_m_k"]
-    depth = h if gone is None else let(cases((gone[0], 1), otherwise=h))  # keeps the torsion constant finite
+    depth = let(cases((gone[0], 1), otherwise=h))  # keeps the torsion constant finite
     sigma_crit = lateral_buckling.critical_stress(
-        c, timber, b, depth, l_ef, b * h**2 / 6, choices, undefined=held, shown=common.get("shown", True)
+        c, timber, b, depth, l_ef, b * h**2 / 6, choices, undefined=(gone[0] | ~free, reason), shown=left
     )
     relative = lateral_buckling.relative_slenderness(f_m_k, let(sigma_crit))
     lambda_m = step(

@@ -37,7 +37,7 @@ def all_sums(c: Calculator, sums: list[Sum], when: Like = True) -> Picture:
     rows = []
     for one in sums:
         equation, governs = term(one.equation), let(c.steps["governing"] == one.equation)
-        name = words("({}) {}{}", equation, _name(equation), cases((governs, ", governs")))
+        name = words("({}) {}{}", equation, lookup(equation, NAMES), cases((governs, ", governs")))
         style = cases((one.value > 1, "bad"), (governs, "c1"), otherwise="c1 faint")
         rows.append(Bar(name, one.value, style, term(when) & one.when, one.bending))
     caption = words(
@@ -45,10 +45,6 @@ def all_sums(c: Calculator, sums: list[Sum], when: Like = True) -> Picture:
         cases((when, words("Eq. ({}) of EN 1995-1-1 governs.", c.steps["governing"])), otherwise="No section is left."),
     )
     return bars(caption, "utilisation", rows, limit=1, hatched="from bending")
-
-
-def _name(equation: Term) -> Like:
-    return NAMES[equation.detail] if equation.op == "constant" else lookup(equation, NAMES)
 
 
 def section_axes(x: Like, y: Like, across: Like, up: Like) -> list[Mark]:

@@ -1,8 +1,6 @@
 """A dowel in timber with glued-on panels: Werner's equations as printed, beside those that equilibrium gives."""
 
 from collections.abc import Mapping
-from functools import reduce
-from operator import or_
 from typing import NamedTuple
 
 from ...engine import (
@@ -22,6 +20,7 @@ from ...engine import (
     term,
     words,
 )
+from ...engine.terms import either
 from ...rules.fasteners import blocks, kinds
 from ...rules.fasteners import formulas as fasteners
 from ...rules.fasteners.modes import LETTERS, MODES, Mode, by_joint
@@ -144,7 +143,7 @@ class Line(NamedTuple):
 
 def any_of(conditions: Mapping[Mode, Term]) -> Term:
     """Whether the condition holds for one of the modes that take part in the chosen joint."""
-    return reduce(or_, ((joint == mode.joint) & takes_part[mode.plate] & one for mode, one in conditions.items()))
+    return either((joint == mode.joint) & takes_part[mode.plate] & one for mode, one in conditions.items())
 
 
 def title(mode: Mode) -> str:
@@ -194,10 +193,10 @@ for letter in LETTERS:
     modes = [mode for mode in MODES if mode.letter == letter]
     places = {mode: layered.in_panel(mode) for mode in modes if "crush" not in mode.states}
     if places:
-        either = by_joint(joint, {mode: reduce(or_, members) for mode, members in places.items()})
+        reaches = by_joint(joint, {mode: either(members) for mode, members in places.items()})
         applies = joint.among(*(mode.joint for mode in places))
         label = f"Mode {letter} has a hinge or pivot in the panel"
-        entered = c.step(f"in_panel_{letter}", label, "", either, when=applies, shown=False)
+        entered = c.step(f"in_panel_{letter}", label, "", reaches, when=applies, shown=False)
         inside |= dict.fromkeys(places, entered)
     if turning := {mode: members for mode, members in places.items() if "turn" in mode.states}:
         root = remainder_by_quadratic(letter, turning, entered)

@@ -68,8 +68,7 @@ def embedment(
         f_h_0 = c.step(f"f_h_0{i}_k", f"Embedment strength along the grain{whose}", "N/mm2", along, when=used)
         k_90 = c.step(f"k_90{i}", f"Cross-grain factor{whose}", "", formulas.cross_grain_factor(d, wood), when=used)
         strength = cases((angled, formulas.embedment_at_angle(f_h_0, k_90, alpha)), otherwise=along)
-    if fastener.nail is not NEVER:
-        strength = cases((fastener.driven, formulas.embedment_not_predrilled(d, rho_k)), otherwise=strength)
+    strength = cases((fastener.driven, formulas.embedment_not_predrilled(d, rho_k)), otherwise=strength)
     return c.step(f"f_h{i}_k", f"Embedment strength{whose}", "N/mm2", strength, when=when, shown=shown)
 
 

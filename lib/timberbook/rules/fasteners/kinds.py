@@ -46,8 +46,7 @@ class JointType:
         self.is_timber = {1: ~second, 2: self.timber_only | second}
 
     def among(self, *kinds: str) -> Term:
-        possible = [kind for kind in kinds if kind in self.kinds]
-        return self.type.among(*possible) if possible else NEVER
+        return self.type.among(*(kind for kind in kinds if kind in self.kinds))
 
     def over_timber(self, values: Mapping[int, Term], both: Callable[[Term, Term], Term]) -> Term:
         """`both` of the two values between timbers, otherwise the value of the one timber."""

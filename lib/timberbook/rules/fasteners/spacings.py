@@ -2,7 +2,7 @@
 
 from ...engine import DEFINITION, Calculator, Like, Term, cases, cite, cos, maximum, sin, term, words
 from ..standards import EC5
-from .kinds import NEVER, Fastener
+from .kinds import Fastener
 
 
 def least_distances(fastener: Fastener, alpha: Like, rho_k: Term, steel_plate: Term) -> dict[str, Term]:
@@ -33,7 +33,7 @@ def least_distances(fastener: Fastener, alpha: Like, rho_k: Term, steel_plate: T
         distance = cases(
             (fastener.type == "dowel", cite(dowel[i], EC5("Table 8.5"))), otherwise=cite(bolt[i], EC5("Table 8.4"))
         )
-        distances[name] = distance if fastener.nail is NEVER else cases((fastener.nail, nail), otherwise=distance)
+        distances[name] = cases((fastener.nail, nail), otherwise=distance)
     return distances
 
 
