@@ -150,8 +150,8 @@ class Calculator:
         number = self.add(Number(name, label, unit, default, usual, **options))
         unit = f" {unit}".rstrip()
         span = f"{number.text(usual[0])} to {number.text(usual[1])}{unit}"
-        message = words(f"{name} = {{:{ALL_DIGITS}}}{unit} is outside the usual range, {span}.", number)
-        self.warn(number.when & ((number < usual[0]) | (number > usual[1])), message)
+        message = f"{name} = {{:{ALL_DIGITS}}}{unit} is outside the usual range, {span}."
+        self.warn(number.when & ((number < usual[0]) | (number > usual[1])), message, number)
         return number
 
     def choice(
@@ -203,15 +203,16 @@ class Calculator:
         """Add a case of a simulation, which the static book computes in advance."""
         self.scenarios[label] = inputs
 
-    def warn(self, condition: Like, message: Like, source: Source | None = None) -> None:
-        """Possible input outside the rule's validity. An unconfirmed `source` is named with the warning."""
+    def warn(self, condition: Like, message: Like, *values: Like, source: Source | None = None) -> None:
+        """Possible input outside the rule's validity. `values` go in as in `words`; an unconfirmed `source` is named."""
+        message = words(str(message), *values) if values else message
         if source is not None and source.unconfirmed:
             message = cite(words(f"{{}} [{source}]", message), source)
         self.limits.append(Limit(term(condition), term(message), source=source))
 
-    def refuse(self, condition: Like, blames: Input, message: Like) -> None:
+    def refuse(self, condition: Like, blames: Input, message: str, *values: Like) -> None:
         """Inputs that are impossible together. The message says what `blames` must be."""
-        self.limits.append(Limit(term(condition), term(message), blames))
+        self.limits.append(Limit(term(condition), words(message, *values), blames))
 
     def unchecked(self, *matters: str, when: Like = True) -> None:
         """What the verdict does not cover, each in a few words. They are printed beside the answer."""
@@ -243,7 +244,7 @@ class Calculator:
         )
         unit = f" {filled.unit}".rstrip()
         wording = f"{filled.name} = {{}}{unit} is used in place of the {{}}{unit} of {preset.name} = {{}}."
-        self.warn(chosen & filled.when & (filled != value), words(wording, as_typed(filled), as_typed(value), preset))
+        self.warn(chosen & filled.when & (filled != value), wording, as_typed(filled), as_typed(value), preset)
 
     def _register(self, step: Step) -> Step:
         assert step.name not in self.steps, f"{self.id} has two steps {step.name}"

@@ -16,12 +16,19 @@ class Problem:
     """One variant, in plain text. `case` is the calculation behind it, and `steps` are its lines that the solution quotes."""
 
     question: str
-    answer: float
-    unit: str
+    sought: str | tuple[float, str]  # a step of `case`, or a number and its unit
     solution: str
     case: Result
     steps: Sequence[str] = ()
     tolerance: float = 0.01  # of the answer; 0 for a count
+
+    @property
+    def answer(self) -> float:
+        return float(self.case[self.sought]) if isinstance(self.sought, str) else self.sought[0]
+
+    @property
+    def unit(self) -> str:
+        return self.case._calculator.steps[self.sought].unit if isinstance(self.sought, str) else self.sought[1]
 
 
 @dataclass(eq=False)

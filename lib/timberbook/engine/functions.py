@@ -93,6 +93,8 @@ def words(wording: str, *values: Like) -> Term:
     pieces = re.split(r"\{(?::([0-9]+))?\}", wording)
     if len(pieces) != 2 * len(values) + 1:
         raise TypeError(f"{wording!r} does not take {len(values)} values")
+    if not values:
+        return term(wording)
     made = Term("words", tuple(map(term, values)), "text")
     made.wording = pieces[::2], [int(piece or DIGITS) for piece in pieces[1::2]]
     return made

@@ -1,6 +1,6 @@
 """A simply supported beam under a uniform load, through every check."""
 
-from ...engine import GEOMETRY, STATICS, Calculator, Term, cases, cite, let, lookup, maximum, words
+from ...engine import GEOMETRY, STATICS, Calculator, Term, cases, cite, let, lookup, maximum
 from ...rules.actions import loads
 from ...rules.materials.design import declare_k_sys, modification_factor
 from ...rules.materials.strength_classes import GERMAN_ANNEX, Timber
@@ -62,7 +62,7 @@ germany = situation.germany
 gamma_G, gamma_Q = loads.declare_load_factors(c)
 k_sys = declare_k_sys(c, "1.1 if a deck lets equal beams share load.")
 for length in (h, l_support):
-    c.refuse(length >= 1000 * L, length, words("must be smaller than the span, L = {} m", L))
+    c.refuse(length >= 1000 * L, length, "must be smaller than the span, L = {} m", L)
 
 c.section("Governing combination", EC5("3.1.3(2)"))
 duration = c.step("duration", "Duration of the variable load", "", loads.duration(action, germany))
@@ -154,10 +154,11 @@ for place, (w, counted) in enumerate(((w_inst, w_inst), (w_net_fin, maximum(w_ne
 shear_part = let(0.96 * E / G * (h / (1000 * L)) ** 2)
 c.warn(
     ~with_shear & (shear_part > 0.1),
-    words("The deflections are too small: shear deformation, which is left out, would add {:3} %.", 100 * shear_part),
+    "The deflections are too small: shear deformation, which is left out, would add {:3} %.",
+    100 * shear_part,
 )
 c.warn(5 * h > 1000 * L, "The span is less than five times the depth, and beam theory gets poor.")
-c.warn(w_net_fin < 0, words("The precamber exceeds the sag: the beam stays {:3} mm above level.", -w_net_fin))
+c.warn(w_net_fin < 0, "The precamber exceeds the sag: the beam stays {:3} mm above level.", -w_net_fin)
 c.warn((limits == "secondary") & ~germany, "The limits for precambered or minor members are the German annex's.")
 c.unchecked("vibration (see floor-vibration)", "uplift", "the member underneath", "that the supports prevent twisting")
 c.unchecked("the bracing", when=restraint != "supports")

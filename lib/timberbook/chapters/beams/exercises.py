@@ -26,8 +26,7 @@ def size_a_beam(L: int, q_k: int) -> Problem:
         f"floor holds its top edge. It carries g_k = 3 kN/m, self-weight included, and q_k = {q_k} kN/m. Take the "
         "recommended factors and the limits L/300, L/250 and L/150, without shear deformation. What is the least depth, "
         f"in whole laminations of {LAMINATION} mm?",
-        h,
-        "mm",
+        (h, "mm"),
         f"At {h - LAMINATION} mm the check of {less['governing']} fails with {shown(less['utilisation'], 3)}. "
         f"At {h} mm the greatest utilisation is {shown(enough['utilisation'], 3)}.",
         enough,
@@ -48,8 +47,7 @@ def without_the_deck(b: int, h: int, L: int) -> Problem:
     return Problem(
         f"A GL30c beam of {b} × {h} mm (E_0_05 = 10800 and G_05 = 540 N/mm2) spans {L} m between fork supports. A uniform "
         "load stands on its top edge, and nothing holds it sideways yet. What share k_crit of its bending strength can it use?",
-        beam["k_crit"],
-        "",
+        "k_crit",
         f"With l_ef = 0.9 L + 2 h = {shown(beam['l_ef'])} m the slenderness is {shown(beam['lambda_rel_m'], 3)}, and "
         f"k_crit = {shown(beam['k_crit'], 3)}.",
         beam,
@@ -74,8 +72,7 @@ def forgotten_cracks(h_ef: int, x: int) -> Problem:
         f"It carries V_d = {V_d} kN (medium-term, service class 2, recommended values). A colleague finds "
         f"tau_d = 1.5 V_d / (b h_ef) = {shown(tau, 3)} N/mm2, below k_v f_v_d = {shown(strength, 3)} N/mm2, and passes it. "
         "What design force can it really carry?",
-        right["V_Rd"],
-        "kN",
+        "V_Rd",
         f"The crack factor k_cr = 0.67 is missing: it applies at a notch too. The utilisation is "
         f"{shown(right['utilisation'], 3)}, not {shown(tau / strength, 2)}, and the joist carries {shown(right['V_Rd'], 3)} kN.",
         right,
@@ -95,8 +92,7 @@ def purlin(pitch: int, M_d: int) -> Problem:
     return Problem(
         f"A C24 purlin of 100 × 200 mm stands square to a roof with a pitch of {pitch}°. Vertical loads give it "
         f"M_d = {M_d} kNm (short-term, service class 2, recommended values). What is its utilisation in bending?",
-        section["utilisation"],
-        "",
+        "utilisation",
         f"M_y_d = {shown(M_y, 3)} and M_z_d = {shown(M_z, 3)} kNm give the sums {shown(section['eta_m_y'], 3)} and "
         f"{shown(section['eta_m_z'], 3)}. The greater counts. Here the weak axis takes the lead from a pitch of about 28°.",
         section,
@@ -117,8 +113,7 @@ def longest_floor(h: int, spacing: int, m: int) -> Problem:
     return Problem(
         f"A floor of {m} kg/m2 has C24 joists of 80 × {h} mm (E_0_mean = 11000 N/mm2), {spacing} mm apart. At what span "
         "does its fundamental frequency fall to 8 Hz?",
-        L,
-        "m",
+        (L, "m"),
         f"f_1 = 8 Hz gives L² = (π/16) √(EI_l / m), with EI_l in Nm2/m. So L = {shown(L, 3)} m.",
         calculate("floor-vibration", **floor, L=round(L, 2)),
         ("EI_l", "f_1"),

@@ -1,6 +1,6 @@
 """Whether a residential floor feels firm underfoot."""
 
-from ...engine import STATICS, Calculator, Source, cases, cite, interpolate, let, maximum, minimum, pi, sqrt, words
+from ...engine import STATICS, Calculator, Source, cases, cite, interpolate, let, maximum, minimum, pi, sqrt
 from ...rules.materials.strength_classes import Timber
 from ...rules.standards import EC5
 from ...rules.verdict import verdict
@@ -71,14 +71,12 @@ eta_vel = c.step("eta_vel", "Velocity", "", v / v_lim)
 
 c.warn(
     ~applicable,
-    words(
-        "At f_1 = {:3} Hz walking can cause resonance. The floor needs a special investigation, and the other checks do not apply.",
-        f_1,
-    ),
+    "At f_1 = {:3} Hz walking can cause resonance. The floor needs a special investigation, and the other checks do not apply.",
+    f_1,
 )
 c.warn(f_1 >= 40, "No mode lies below 40 Hz. The formula for the velocity is not made for so stiff a floor.")
 c.warn(EI_b >= EI_l, "The rules assume that the floor is stiffer along its span than across it: EI_b < EI_l.")
-c.warn(zeta >= 0.5, words("zeta is a ratio, not a percentage: for {} % enter {}.", zeta, zeta / 100))
+c.warn(zeta >= 0.5, "zeta is a ratio, not a percentage: for {} % enter {}.", zeta, zeta / 100)
 c.unchecked("strength and sag (see beam-check)", "flexible supports")
 c.unchecked(
     "the much stricter limits that Finland pairs with its plate rule, used here (from memory 0.5 mm/kN and 9 Hz)",

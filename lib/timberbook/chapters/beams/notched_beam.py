@@ -55,7 +55,7 @@ i = c.number(
 )
 V_d = c.number("V_d", "Design shear force", "kN", 8.92, (0, 500), de="Querkraft")
 situation = inputs.design_situation(c, timber, 2, "medium")
-c.refuse(h_ef > h, h_ef, words("must be at most the full depth, h = {} mm", h))
+c.refuse(h_ef > h, h_ef, "must be at most the full depth, h = {} mm", h)
 
 c.section("Notch", EC5("6.5.2"))
 alpha = c.step("alpha", "Share of the depth left", "", h_ef / h, source=GEOMETRY)
@@ -87,7 +87,7 @@ c.warn(
 c.warn(
     german & situation.duration.among("permanent", "long", "medium") & ((alpha < 0.5) | (x > 0.4 * h)),
     "Under loads of this duration the German annex requires reinforcement if h_ef < 0.5 h or x > 0.4 h.",
-    GERMAN_ANNEX("bounds of unreinforced notches", unconfirmed=True),
+    source=GERMAN_ANNEX("bounds of unreinforced notches", unconfirmed=True),
 )
 c.warn(
     ~situation.germany & below & (alpha < 0.5),

@@ -22,8 +22,7 @@ def hanger(b: int, h: int, lowest: int, a: int) -> Problem:
         f"A load hangs from the free end of a softwood beam of {b} × {h} mm, on three bolts that lie {lowest}, "
         f"{lowest + a} and {h_e} mm above the lower edge. A colleague takes h_e = {h - lowest} mm and allows "
         f"{shown(wrong['F_90_Rd'], 3)} kN. What design load does splitting really allow? {SITUATION}",
-        right["F_90_Rd"],
-        "kN",
+        "F_90_Rd",
         f"The load pulls down, so the lower edge is the loaded one and h_e = {h_e} mm. The colleague measured from the "
         f"top. At an end one side takes all the shear, so the load may reach F_90_Rd = {shown(right['F_90_Rd'], 3)} kN: "
         f"the colleague allowed {shown(wrong['F_90_Rd'] / right['F_90_Rd'], 2)} times as much.",
@@ -46,8 +45,7 @@ def block(n: int, n_rows: int, t_2: int) -> Problem:
         f"A GL24h tie (f_t_0_k = 19.2, f_v_k = 3.5 N/mm2), {t_2} mm thick, is held between two steel plates by {n_rows} "
         f"rows of {n} bolts in holes of 13 mm, with a_1 = 84, a_2 = 50 and a_3_t = 100 mm. What is its design resistance "
         f"to block shear? {SITUATION}",
-        tie["R_block"],
-        "kN",
+        "R_block",
         f"The end face carries {shown(tie['F_bs_t'])} kN and the sides {shown(tie['F_bs_v'])} kN. They fail in turn, so "
         f"the larger counts, neither the sum nor the smaller: R_block = {shown(tie['R_block'], 3)} kN.",
         tie,
@@ -71,8 +69,7 @@ def spread_the_rows(n: int, n_rows: int, t_1: int) -> Problem:
         f"A GL24h tie (f_t_0_k = 19.2 N/mm2) has {t_1} mm of timber on each side of a slotted-in plate. Its {n_rows} rows "
         f"of {n} dowels of 12 mm have the design resistance {shown(close['R_fasteners'])} kN. At what spacing a_2 is the "
         f"end face of the block 1.6 times as strong as the dowels? {SITUATION}",
-        a_2,
-        "mm",
+        (a_2, "mm"),
         f"Each millimetre of clear spacing gives the end face 0.9 / 1.3 · 1.5 · 2 · {t_1} · {n_rows - 1} · 19.2 / 1000 = "
         f"{shown(per_mm)} kN. So a_2 = 12 + 1.6 · {shown(close['R_fasteners'])} / {shown(per_mm)} = {shown(a_2, 3)} mm, "
         "where the least spacing is 36 mm. The net section and the plate need the same reserve.",
@@ -95,8 +92,7 @@ def shear_inside(M_Ed: int, V_Ed: int, a_1: int) -> Problem:
         f"A beam's end is bolted to a slotted-in plate by two columns of three bolts, with a_1 = {a_1} and a_2 = 100 mm. "
         f"A force of {V_Ed} kN acts on the plate beyond the beam's end and gives the moment {M_Ed} kNm about the centre of "
         f"the group. A colleague checks the timber for a shear force of {V_Ed} kN. What shear force must the timber really carry?",
-        group["V_zone"],
-        "kN",
+        "V_zone",
         f"Each bolt of the outer column takes {shown(group['F_V'])} kN from the force and {shown(group['F_M_z'])} kN from "
         f"the moment, both across the grain. The three add up to {shown(group['V_zone'], 3)} kN, which is "
         f"{shown(group['V_zone'] / V_Ed, 2)} times the shear force outside the group.",

@@ -29,10 +29,10 @@ class Layout:
         """`hole` is the diameter in the timber, and `widest` that in any part."""
         c = self.c
         for applies, spacing in ((self.long, self.a_1), (self.deep, self.a_2)):
-            c.refuse(applies & (spacing <= widest), spacing, words("must exceed {} mm, or the holes overlap", widest))
+            c.refuse(applies & (spacing <= widest), spacing, "must exceed {} mm, or the holes overlap", widest)
         outside = "must exceed {} mm, or the holes break through the {}"
-        c.refuse(c.steps["a_4"] <= hole / 2, self.h, words(outside, 2 * self.Z + hole, "edges"))
-        c.refuse(self.a_3_t <= hole / 2, self.a_3_t, words(outside, hole / 2, "end"))
+        c.refuse(c.steps["a_4"] <= hole / 2, self.h, outside, 2 * self.Z + hole, "edges")
+        c.refuse(self.a_3_t <= hole / 2, self.a_3_t, outside, hole / 2, "end")
 
     def check_spacing(self, a_1: Term, a_2: Term, a_3_t: Term, a_4: Term) -> None:
         """Adds `spacing_ok`, given the least distances, and a warning for each that is not kept."""
@@ -65,7 +65,7 @@ def check_distances(
         enough = cases((exists, both), otherwise=enough)
     c.check(*step, enough)
     for distance, least, exists in distances:
-        c.warn((distance < least) & exists, words(warning, distance.name, distance, least))
+        c.warn((distance < least) & exists, warning, distance.name, distance, least)
 
 
 def declare_thickness(c: Calculator, member: int, default: int, when: Term) -> Number:

@@ -1,6 +1,6 @@
 """A joint that pulls a member apart across the grain."""
 
-from ...engine import ADDED, GEOMETRY, Calculator, maximum, sin, term, words
+from ...engine import ADDED, GEOMETRY, Calculator, maximum, sin, term
 from ...rules.materials.design import JointSituation
 from ...rules.materials.strength_classes import Timber
 from ...rules.members.splitting import FRACTURE, SOFTWOOD_ONLY, splitting_capacity
@@ -50,11 +50,12 @@ c.section("What the factor 14 stands for", ADDED)
 c.step("G_c", "Fracture energy", "J/m2", term(1000) * 0.6 * term(FRACTURE) ** 2 / timber["G_mean"])
 timber.lines("E_0_mean", shown=False)
 
-c.refuse(h_e >= h, h_e, words("must be less than the depth h = {} mm", h))
+c.refuse(h_e >= h, h_e, "must be less than the depth h = {} mm", h)
 c.warn(timber.hardwood, SOFTWOOD_ONLY)
 c.warn(
     depth_ratio < 0.5,
-    words("The joint holds only {:3} of the depth. Limtreboka advises at least half: reach further in.", depth_ratio),
+    "The joint holds only {:3} of the depth. Limtreboka advises at least half: reach further in.",
+    depth_ratio,
 )
 c.warn(
     share < 1,

@@ -12,7 +12,6 @@ from ...engine import (
     minimum,
     name_of,
     sqrt,
-    words,
 )
 from ...rules.fasteners import blocks, kinds, spacings
 from ...rules.materials.design import JointSituation, design_value
@@ -206,16 +205,14 @@ check_distances(
 
 kinds.refuse_thick(c)
 grid.refuse_overlap(d_t, maximum(d_t, d_0))
-c.refuse(e_1 <= d_0 / 2, e_1, words("must exceed {} mm, or the holes break through the plate's end", d_0 / 2))
+c.refuse(e_1 <= d_0 / 2, e_1, "must exceed {} mm, or the holes break through the plate's end", d_0 / 2)
 no_bearing = "must exceed {} mm, or k_1 leaves the plate no bearing resistance"
-c.refuse(2.8 * e_2 <= 1.7 * d_0, e_2, words(no_bearing, 1.7 * d_0 / 2.8))
-c.refuse(grid.deep & (1.4 * a_2 <= 1.7 * d_0), a_2, words(no_bearing, 1.7 * d_0 / 1.4))
+c.refuse(2.8 * e_2 <= 1.7 * d_0, e_2, no_bearing, 1.7 * d_0 / 2.8)
+c.refuse(grid.deep & (1.4 * a_2 <= 1.7 * d_0), a_2, no_bearing, 1.7 * d_0 / 1.4)
 c.warn(
     central & (k_side == 1),
-    words(
-        "k_side = 1 ignores that the side pieces bend. With the German annex's 0.4, eta_net would be {:3}.",
-        c.steps["eta_net"] / 0.4,
-    ),
+    "k_side = 1 ignores that the side pieces bend. With the German annex's 0.4, eta_net would be {:3}.",
+    c.steps["eta_net"] / 0.4,
 )
 c.warn(
     ~central & loose & (2 * t_steel > d),
@@ -225,17 +222,17 @@ c.warn(~central & (fastener.type == "dowel"), "Dowels alone cannot hold outer pl
 allowed = cases((fastener.type == "dowel", 0), otherwise=1)
 c.warn(
     clearance > allowed,
-    words("A hole in timber may be at most {} mm wider than a {}.", allowed, fastener.type),
-    EC5("10.4.3, 10.4.4", unconfirmed=True),
+    "A hole in timber may be at most {} mm wider than a {}.",
+    allowed,
+    fastener.type,
+    source=EC5("10.4.3, 10.4.4", unconfirmed=True),
 )
 normal = cases((d < 16, 1), (d < 27, 2), otherwise=3)
 c.warn(
     clearance_steel > normal,
-    words(
-        "Holes in steel with over {} mm of clearance are oversized and bear only 0.8 F_b_Rd; that is not applied.",
-        normal,
-    ),
-    EC3_JOINTS("3.6.1", unconfirmed=True),
+    "Holes in steel with over {} mm of clearance are oversized and bear only 0.8 F_b_Rd; that is not applied.",
+    normal,
+    source=EC3_JOINTS("3.6.1", unconfirmed=True),
 )
 
 c.unchecked("shear of the fasteners' steel", "the plate's outer strips", "welds")

@@ -1,6 +1,6 @@
 """A glulam tie with slotted-in plates and 6.3 mm dowels."""
 
-from ...engine import ADDED, DEFINITION, GEOMETRY, Calculator, Source, cases, maximum, minimum, name_of, sqrt, words
+from ...engine import ADDED, DEFINITION, GEOMETRY, Calculator, Source, cases, maximum, minimum, name_of, sqrt
 from ...rules.fasteners import formulas as fasteners
 from ...rules.fasteners import johansen
 from ...rules.materials.design import declare_k_mod, design_value
@@ -149,9 +149,7 @@ q_max = c.step(
     ),
 )
 
-c.refuse(
-    h <= n_rows * d, h, words("must be greater than the {} mm that {} rows of holes take away", n_rows * d, n_rows)
-)
+c.refuse(h <= n_rows * d, h, "must be greater than the {} mm that {} rows of holes take away", n_rows * d, n_rows)
 c.warn(
     inner & (t_2 < 54),
     "BSB plates stand at least 60 mm apart, centre to centre: the timber between them was never thinner than 54 mm in the tests.",
@@ -163,8 +161,10 @@ c.warn(
 h_min = (n_rows + 1) * 3 * d
 c.warn(
     h < h_min,
-    words("{} rows need a depth of {} mm, to stand 3 d from each other and from the edges.", n_rows, h_min),
-    EC5("Table 8.5"),
+    "{} rows need a depth of {} mm, to stand 3 d from each other and from the edges.",
+    n_rows,
+    h_min,
+    source=EC5("Table 8.5"),
 )
 c.warn(f_u_k > 640, "The opinion counts at most 640 N/mm2, even for high-strength dowels.")
 c.warn(f_t_0_k > f_m_k, "No glulam is stronger in tension than in bending: check f_t_0_k and f_m_k.")
@@ -174,9 +174,7 @@ c.warn(
     "but with these materials another mode governs.",
 )
 c.warn(
-    ~compatible,
-    "One plane crushes while another forms hinges: their capacities may not be added.",
-    EC5("8.1.3"),
+    ~compatible, "One plane crushes while another forms hinges: their capacities may not be added.", source=EC5("8.1.3")
 )
 c.warn(~spacing_ok, "The opinion asks for a_3_t of at least 45 mm and a_1 of at least 31.5 mm.")
 

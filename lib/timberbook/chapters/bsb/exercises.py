@@ -26,8 +26,7 @@ def depth_for_side_member(t_1: int, n: int, n_rows: int) -> Problem:
         f"A BSB joint has side members of {t_1} mm and {n_rows} rows of {n} dowels (d = 6.3 mm) at a_1 = 40 mm. With rho_k = 380 kg/m3, "
         "f_u_k = 570, f_t_0_k = 16.5 and f_m_k = 24 N/mm2, k_mod = 0.8 and gamma_M = 1.3 throughout, which depth h lets the "
         "side members just carry the full resistance of the dowels, in tension with bending?",
-        h,
-        "mm",
+        (h, "mm"),
         f"Try h = 160 mm: the net depth is {shown(trial['h_net'])} mm and the utilisation {shown(trial['eta_side'])}. Their product, "
         f"{shown(h_net)} mm, is the net depth needed. The holes add {n_rows} × 6.3 mm, so h = {shown(h, 3)} mm.",
         calculate("bsb-connection", **joint, h=math.ceil(h)),
@@ -50,8 +49,7 @@ def thicker_sides(plates: int, t_1: int, rho_k: int) -> Problem:
         f"plate{'s, with 54 mm of timber between them' * (plates > 1)}. "
         f"Its side members are thickened from {t_1} to 51 mm. By how many per cent does the "
         "resistance of the dowels grow, and why may the change still be worth it?",
-        gain,
-        "%",
+        (gain, "%"),
         f"An outer plane grows from {shown(thin['F_side'])} to {shown(thick['F_side'])} kN, and the whole dowel from "
         f"{shown(thin['F_dowel'])} to {shown(thick['F_dowel'])} kN: {shown(gain, 3)} %. The real prize is ductility: "
         "with 8 d of timber the opinion counts on two hinges. A frame that is braced by such joints may then "
@@ -92,8 +90,7 @@ def one_series(series: str) -> Problem:
     return Problem(
         f"Series {series} reached {', '.join(f'{load:.2f}' for load in loads)} kN per dowel and shear plane. Find its "
         f"characteristic value (lognormal, k_s by the formula). Does it confirm the calculated {F_Rk:.2f} kN?",
-        result["m_k"],
-        "kN",
+        (result["m_k"], "kN"),
         f"The logarithms have the mean {shown(result['y_mean'])} and the standard deviation {shown(result['y_std'], 3)}. "
         f"m_k = {shown(result['m_k'], 3)} kN, so on its own the series {verdict} the calculation; its mean is "
         f"{shown(float(np.mean(loads)) / F_Rk, 3)} times as high. "

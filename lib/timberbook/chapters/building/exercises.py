@@ -45,8 +45,7 @@ def joist_depth(house: House) -> Problem:
     lower = replace(house, h_joist=house.h_joist - STEPS["h_joist"])
     return Problem(
         f"How deep must the joists be, {B_JOIST} mm wide and in steps of {STEPS['h_joist']} mm?",
-        house.h_joist,
-        "mm",
+        (house.h_joist, "mm"),
         f"A joist carries g_k = {shown(house.joist.inputs['g_k'])} kN/m. Its utilisation is "
         f"{shown(house.joist['utilisation'], 3)} for strength and sag, and {shown(house.vibration['utilisation'], 3)} for "
         f"vibration. One step lower, vibration gives {shown(lower.vibration['utilisation'], 3)}.",
@@ -62,8 +61,7 @@ def beam_depth(house: House) -> Problem:
     return Problem(
         f"How deep must the main beam be, {B_BEAM} mm wide and in steps of {STEPS['h_beam']} mm, to pass its checks and keep "
         f"your joists and the beam together above {LEAST_FREQUENCY} Hz?",
-        house.h_beam,
-        "mm",
+        (house.h_beam, "mm"),
         f"It carries g_k = {shown(house.beam.inputs['g_k'])} kN/m and q_k = {shown(house.beam.inputs['q_k'])} kN/m. Its "
         f"utilisation is {shown(house.beam['utilisation'], 3)}, and the floor swings at {shown(house.f_floor, 3)} Hz. One "
         f"step lower, these are {shown(lower.beam['utilisation'], 3)} and {shown(lower.f_floor, 3)} Hz.",
@@ -78,8 +76,7 @@ def column_force(house: House) -> Problem:
     found = house.on_column.combined()
     return Problem(
         "Carry the loads through the truss. Which design force governs a column?",
-        found["E_d"],
-        "kN",
+        (found["E_d"], "kN"),
         f"The truss gets {_parts(house.P)}. With its own weight, a column of {house.b_column} mm square gets "
         f"{_parts(house.on_column)}. {found['governing']} governs, with k_mod = {shown(found['k_mod'])}.",
         found,
@@ -91,8 +88,7 @@ def column_fire(house: House) -> Problem:
     return Problem(
         f"Choose the smallest square column, in steps of {STEPS['b_column']} mm, that passes cold and after {house.minutes} minutes of "
         "fire. What is its utilisation in the fire?",
-        house.fire["utilisation"],
-        "",
+        "utilisation",
         f"The column is {house.b_column} mm square and carries {shown(house.fire.inputs['N_d_fi'])} kN in the fire. Cold, its "
         f"utilisation is {shown(house.column['utilisation'], 3)}.",
         house.fire,
@@ -105,8 +101,7 @@ def column_fire(house: House) -> Problem:
 def tie_utilisation(house: House) -> Problem:
     return Problem(
         "What is the utilisation of the tie?",
-        house.tie["utilisation"],
-        "",
+        "utilisation",
         f"The tie gets {_parts(house.on_tie)}. The worst combination has "
         f"N_d = {shown(house.tie.inputs['N_d'])} kN and k_mod = {house.tie['k_mod']}. A strut has the utilisation "
         f"{shown(house.strut['utilisation'], 3)}.",
@@ -123,8 +118,7 @@ def joint_resistance(house: House) -> Problem:
     return Problem(
         f"Choose the fewest bolts of {BOLT} mm, in {ROWS} equal rows, that hold the end of the tie. What is the design "
         "resistance of that joint?",
-        house.joint["R_d"],
-        "kN",
+        "R_d",
         f"For {shown(house.joint.inputs['F_Ed'])} kN it takes {house.n} bolts in each row. The joint is "
         f"{house.joint['verdict']}, with a reserve of {shown(house.joint['reserve'], 3)}.",
         house.joint,

@@ -53,10 +53,8 @@ phi_req = c.step("phi_req", "Demand on the whole joint", "mrad", 2 * phi_end, so
 c.check("eta_rot", "Utilisation in rotation", k_mat * phi_req / phi_con, source=REPORT("eq. (5.4)"))
 c.warn(
     phi_con < 2000 * M_joint / S_j,
-    words(
-        "The joint would turn {:3} mrad before it yields, more than phi_con, so it never reaches M_joint. Check the three.",
-        2000 * M_joint / S_j,
-    ),
+    "The joint would turn {:3} mrad before it yields, more than phi_con, so it never reaches M_joint. Check the three.",
+    2000 * M_joint / S_j,
 )
 c.warn(
     (h < 400) & (k_mat <= 1.1),

@@ -22,8 +22,7 @@ def most_dowels(M_cs: int, z: int, V: float) -> Problem:
         f"A column has the design resistance M_cs = {M_cs} kNm. The dowels of its base act on a lever arm of {z} mm, and each is "
         f"calculated at R_k = 22.7 kN. Ten tests (k_n = 1.92, lognormal) gave a mean of 29 kN per dowel with V = {V}. "
         "How many dowels may its tension side have if the base is to yield before the column breaks?",
-        n,
-        "dowels",
+        (n, "dowels"),
         f"The joint may be calculated at up to {shown(allowed)} kNm. Each dowel adds {shown(each)} kNm, so {n} dowels are the most. "
         "If the load needs more, the column must grow too.",
         calculate("overstrength", **tests, M_joint=n * each),
@@ -49,8 +48,7 @@ def better_than_ordered(planned: float, f_u: int, rho: int) -> Problem:
         f"A joint whose 12 mm dowels form two hinges is planned at {planned} times the moment of its member, for f_u = 360 N/mm2 and a "
         f"density of 380 kg/m3. The steel arrives with {f_u} N/mm2 and the timber with {rho} kg/m3. What is the ratio now, "
         "if the bending strength of the member is no higher than planned?",
-        planned * gain,
-        "",
+        (planned * gain, ""),
         f"The joint gains the factor √({f_u}/360 × {rho}/380) = {shown(gain)}, so the ratio is {shown(planned * gain, 3)}. {outcome}",
         delivered,
         ("f_h_k", "M_y_Rk", "R_din"),
@@ -71,8 +69,7 @@ def first_yield(l: int, S_j: int, M_joint: int) -> Problem:
     return Problem(
         f"An inner span of {l} m (180 × 400 mm, E = 11600 N/mm2) has joints with S_j = {S_j} kNm/rad per member end and a plastic "
         f"moment of {M_joint} kNm. All spans carry the same uniform load. At which load do the joints begin to yield?",
-        q,
-        "kN/m",
+        (q, "kN/m"),
         f"Each kN/m gives an end moment of {shown(unit_load['M_el'])} kNm, so they yield at {shown(q, 3)} kN/m. "
         "All further load goes to mid-span.",
         calculate("beam-line", **beam, q=round(q, 2)),
@@ -94,8 +91,7 @@ def depth_for_rotation(q: int, M_joint: int, phi_con: int) -> Problem:
     return Problem(
         f"A continuous beam, 180 mm wide with E = 11600 N/mm2, has spans of 10 m under {q} kN/m. Its stiff joints over the supports "
         f"yield at {M_joint} kNm and can turn {phi_con} mrad in all. Which depth keeps the rotation within that, with k_mat = 1.10?",
-        h,
-        "mm",
+        (h, "mm"),
         f"A trial depth of 400 mm uses {shown(trial['eta_rot'])} times the rotation capacity. So h = 400 × "
         f"∛{shown(trial['eta_rot'])} = {shown(h, 3)} mm. The beam must also carry {shown(trial['M_span'])} kNm at mid-span.",
         trial,

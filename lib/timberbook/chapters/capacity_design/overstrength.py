@@ -78,7 +78,8 @@ c.warn(
 )
 c.warn(
     (R_k > R_05) & (k_cs <= 1),
-    words("R_k exceeds the tests' 5 % fractile of {:3} kN, so the joint may be weaker than calculated.", R_05),
+    "R_k exceeds the tests' 5 % fractile of {:3} kN, so the joint may be weaker than calculated.",
+    R_05,
 )
 c.unchecked("splitting and block shear at the joint", "its strength under the design load", "its rotation capacity")
 c.headline(verdict, k_cs, M_max, gamma_Rd)

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ...arrays import Floats
-from ...engine import DEFINITION, Calculator, Number, Result, Solution, detail_of, floor, progress, words
+from ...engine import DEFINITION, Calculator, Number, Result, Solution, detail_of, floor, progress
 from ...engine.pictures import Axis, Marks, Picture, box, chart, dimension, drawing, trace, upright
 from .overstrength import REPORT
 
@@ -52,12 +52,10 @@ c.refuse((l_board > 0) & (l_board < CELL), l_board, "must be 0, or at least one 
 c.refuse(
     runs * cells * n_lam > MOST_CELLS,
     runs,
-    words(
-        "must be at most {:7} for a beam of this size; the limit is 2e9 cells in all",
-        floor(MOST_CELLS / (cells * n_lam)),
-    ),
+    "must be at most {:7} for a beam of this size; the limit is 2e9 cells in all",
+    floor(MOST_CELLS / (cells * n_lam)),
 )
-c.warn((l_board > 0) & (l_board < 0.6), words("l_board = {} m is outside the usual range, 0.6 to 12 m.", l_board))
+c.warn((l_board > 0) & (l_board < 0.6), "l_board = {} m is outside the usual range, 0.6 to 12 m.", l_board)
 
 c.section("End rotation over that of a uniform beam", REPORT("section 5.3.2"))
 r_mean = c.output("r_mean", "Mean rotation ratio")

@@ -57,13 +57,15 @@ b_rest = c.step("b_rest", "Width left at the mean rate", "mm", maximum(0, b - 2 
 
 c.warn(
     d_report > b / 4,
-    words("The char is {} mm deep, more than a quarter of the width. So thin a section chars faster.", d_report),
-    REPORT("section 3.1.2"),
+    "The char is {} mm deep, more than a quarter of the width. So thin a section chars faster.",
+    d_report,
+    source=REPORT("section 3.1.2"),
 )
 c.warn(
     (wood == "hardwood") & (rho < 600),
-    words("The handbook's rates for hardwood need at least 600 kg/m3, but rho = {} kg/m3.", rho),
-    REPORT("Fig. 3.15"),
+    "The handbook's rates for hardwood need at least 600 kg/m3, but rho = {} kg/m3.",
+    rho,
+    source=REPORT("Fig. 3.15"),
 )
 c.warn(
     (wood == "hardwood") & (rho < 450),
@@ -72,12 +74,12 @@ c.warn(
 c.warn(
     face == "beam-bottom",
     "The tension face of a beam sheds its char. Of the historical rates, only the handbook's allows for that.",
-    REPORT("section 3.1.2"),
+    source=REPORT("section 3.1.2"),
 )
 c.warn(
     face.among("deck-bottom", "deck-top"),
     "Thin boards dry out and char faster. Only the handbook's rate is meant for decking; the others are for beams and columns.",
-    REPORT("section 3.1.2"),
+    source=REPORT("section 3.1.2"),
 )
 c.headline(d_n, d_handbook, d_report, b_rest)
 

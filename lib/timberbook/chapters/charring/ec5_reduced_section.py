@@ -45,16 +45,15 @@ W_1989 = c.step("W_1989", "Residual section modulus", "cm3", b_1989 * h_1989**2 
 
 c.warn(
     (A_ef > 0) & (h_ef > 4 * b_ef),
-    words(
-        "The effective section, {:3} × {} mm, is more than four times as deep as it is wide. Lateral buckling can "
-        "take most of M_Rd_fi, unless the compressed edge stays braced throughout the fire.",
-        b_ef,
-        h_ef,
-    ),
+    "The effective section, {:3} × {} mm, is more than four times as deep as it is wide. Lateral buckling can "
+    "take most of M_Rd_fi, unless the compressed edge stays braced throughout the fire.",
+    b_ef,
+    h_ef,
 )
 c.warn(
     ((wood == "solid") & (f_m_k > 50)) | ((wood == "glulam") & (f_m_k > 36)),
-    words("No class of this softwood has f_m_k = {} N/mm2. Check the wood and the strength.", f_m_k),
+    "No class of this softwood has f_m_k = {} N/mm2. Check the wood and the strength.",
+    f_m_k,
 )
 c.unchecked("lateral buckling", "shear", "the supports and connections")
 c.headline(M_Rd_fi, d_ef, b_ef, h_ef)

@@ -24,8 +24,7 @@ def beam_width(t: int, h: int, M: int) -> Problem:
     return Problem(
         f"A softwood glulam beam (f_m_k = 24 N/mm2) is {h} mm deep. A floor protects its top and holds it sideways. "
         f"In a fire it must carry {M} kNm for {t} min. Which width does EN 1995-1-2 require?",
-        b,
-        "mm",
+        (b, "mm"),
         f"Each exposed face loses 0.7 × {t} + 7 = {shown(trial['d_ef'])} mm, so h_ef = {shown(trial['h_ef'])} mm. With "
         f"1.15 × 24 = 27.6 N/mm2 the moment needs b_ef = 6 M / (27.6 h_ef²) = {shown(b_ef, 3)} mm. "
         f"Adding both sides gives b = {shown(b, 3)} mm.",
@@ -49,8 +48,7 @@ def joist_time(b: int, h: int, M: int) -> Problem:
     return Problem(
         f"A solid softwood joist of {b} × {h} mm (f_m_k = 24 N/mm2) is held sideways and burns on its sides and underside. "
         f"It carries {M} kNm. After how many minutes of the standard fire does it fail by EN 1995-1-2?",
-        t,
-        "min",
+        (t, "min"),
         f"The moment needs W = {M} kNm / 30 N/mm2 = {shown(1000 * M / 30, 3)} cm3. That is left when each face has lost "
         f"{shown(result['d_ef'], 3)} mm, after {shown(t, 3)} min. The width is then only {shown(result['b_ef'], 2)} mm: "
         "a joist runs out of width long before it runs out of depth.",
@@ -76,8 +74,7 @@ def room_fire(length: int, windows: int, q_floor: int) -> Problem:
         f"A room is {length} m long, 5 m wide and 3 m high, with {windows} m2 of windows 1.5 m high. Its fire load is "
         f"{q_floor} MJ per m2 of floor. By Hadvig, how deep has a column charred when the fire has burnt out? "
         "Would a design for 30 min of the standard fire, at 0.6 mm/min, have covered it?",
-        result["X_max"],
-        "mm",
+        "X_max",
         f"The enclosure has {A_tot} m2, so q = {shown(q)} MJ/m2 and F = {shown(F, 3)} m^0.5. The char ends "
         f"{shown(result['X_max'], 3)} mm deep, as after {shown(result['t_e_timber'], 3)} min of the standard fire. "
         f"A design for 30 min would {'have been' if result['t_e_timber'] <= 30 else 'not have been'} enough.",
@@ -101,8 +98,7 @@ def critical_temperature(d: int, N: int, f_y: int) -> Problem:
         f"A plain round steel bar of {d} mm (yield strength {f_y} N/mm2) hangs a timber beam and carries {N} kN in a fire. "
         "By EN 1993-1-2, k_y is 1, 0.78, 0.47, 0.23, 0.11 and 0.06 at 400, 500, 600, 700, 800 and 900 °C. At which "
         "temperature does the bar yield? The standard fire reaches 842 °C after 30 min: can the bar stay bare?",
-        T,
-        "°C",
+        (T, "°C"),
         f"The stress is {shown(sigma, 3)} N/mm2, so the bar yields at k_y = {shown(sigma / f_y, 3)}, that is at "
         f"{shown(T, 3)} °C. A thin bare bar follows the gas closely, so it needs protection to last 30 min.",
         calculate("steel-in-fire", T=round(T), f_0=f_y),

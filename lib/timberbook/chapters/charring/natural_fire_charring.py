@@ -60,8 +60,9 @@ t_e_general = c.step("t_e_general", "Equivalent time, general formula", "min", 0
 
 c.warn(
     theta > 120,
-    words("Charring lasts {} min. Hadvig's curves hold for fires of up to 120 min.", theta),
-    REPORT("section 3.1.3"),
+    "Charring lasts {} min. Hadvig's curves hold for fires of up to 120 min.",
+    theta,
+    source=REPORT("section 3.1.3"),
 )
 c.warn(
     t_e_general < t_e_timber,

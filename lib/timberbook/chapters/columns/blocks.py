@@ -16,7 +16,6 @@ from ...engine import (
     maximum,
     minimum,
     term,
-    words,
 )
 from ...engine.calculator import StepOptions
 from ...rules.materials.design import MemberSituation
@@ -120,7 +119,8 @@ def check_column(
         advice = f"lambda_{axis} = {{}} is above {MOST_SLENDER}. The standard sets no limit, but this handbook advises "
         c.warn(
             (side > 0) & (slenderness > MOST_SLENDER) & left,
-            words(advice + "against so slender a member: a knock or a little warping bends it.", slenderness),
+            advice + "against so slender a member: a knock or a little warping bends it.",
+            slenderness,
         )
     N_Rd = cases((gone[0], 0), otherwise=let(minimum(*k_c.values()) * f_c * b * h / 1000))
     c.step(resistance, "Resistance without any moment", "kN", N_Rd)

@@ -1,6 +1,6 @@
 """A rectangular column in compression and bending about both axes."""
 
-from ...engine import Calculator, words
+from ...engine import Calculator
 from ...rules.materials.design import MemberSituation, declare_k_sys
 from ...rules.materials.strength_classes import GERMAN_ANNEX, Timber
 from ...rules.members import lateral_buckling
@@ -51,17 +51,15 @@ c.warn(
 )
 c.warn(
     (c.steps["k_crit"] < 1) & (M_z_d > 0),
-    words(
-        "The member can tip (k_crit = {:3}), and eq. (6.35) ignores M_z_d. Equations NA.60 and NA.61 of the German "
-        "annex cover this case, and are not checked here.",
-        c.steps["k_crit"],
-    ),
+    "The member can tip (k_crit = {:3}), and eq. (6.35) ignores M_z_d. Equations NA.60 and NA.61 of the German "
+    "annex cover this case, and are not checked here.",
+    c.steps["k_crit"],
 )
 c.warn(
     (sums[0].equation == "6.23") & (situation.service_class > 1) & situation.duration.among("permanent", "long"),
     "Creep lowers the buckling load, and is ignored here. The German annex divides the stiffness by 1 + k_def when "
     "over 70 % of the load is lasting.",
-    GERMAN_ANNEX("creep of columns", unconfirmed=True),
+    source=GERMAN_ANNEX("creep of columns", unconfirmed=True),
 )
 c.unchecked("shear", "holes", "bearing at the ends", "the bracing", "creep", "joints")
 c.picture(

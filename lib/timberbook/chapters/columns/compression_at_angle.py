@@ -42,7 +42,10 @@ utilisation = c.check("utilisation", "Utilisation", sigma / f_c_alpha_d, symbol=
 most = cases((timber.hardwood, 1), otherwise=K_C_90["softwood"])
 c.warn(
     ~timber.glulam & (k_c_90 > most),
-    words("k_c_90 = {} is more than the {} that EN 1995-1-1, 6.1.5 allows for {}.", k_c_90, most, timber.name),
+    "k_c_90 = {} is more than the {} that EN 1995-1-1, 6.1.5 allows for {}.",
+    k_c_90,
+    most,
+    timber.name,
 )
 c.warn(
     timber.glulam & ~situation.germany & (l > LONGEST) & (k_c_90 > K_C_90["softwood"]),

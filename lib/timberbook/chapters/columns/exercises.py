@@ -23,8 +23,7 @@ def braced_post(section: tuple[int, int], length: float) -> Problem:
     return Problem(
         f"A pinned post of C24, b × h = {b} × {h} mm, is {length} m long. A rail at mid-height holds it against buckling "
         f"about z. What design force may it carry? {SITUATION}",
-        post["N_c_Rd"],
-        "kN",
+        "N_c_Rd",
         f"With l_y = {length} m and l_z = {length / 2} m it buckles about {'y' if post['k_c_y'] < post['k_c_z'] else 'z'}. "
         f"With the lengths exchanged you would get {shown(exchanged['N_c_Rd'], 3)} kN, as if there were no rail.",
         post,
@@ -48,8 +47,7 @@ def wrong_modulus(b: int, length: float) -> Problem:
         f"For a pinned post of C24, {b} × {b} mm and {length} m long, a calculation takes E = 11000 N/mm2, finds "
         f"lambda_rel = {shown(wrong['lambda_rel_y'], 3)} and allows {shown(wrong['N_c_Rd'], 3)} kN. What is the right "
         f"design resistance? {SITUATION}",
-        post["N_c_Rd"],
-        "kN",
+        "N_c_Rd",
         "That is the mean modulus, which serves deflections. Buckling takes E_0_05 = 7400 N/mm2. The calculation allows "
         f"{shown(100 * (wrong['N_c_Rd'] / post['N_c_Rd'] - 1), 2)} % too much.",
         post,
@@ -69,8 +67,7 @@ def two_slips(b: int, length: float) -> Problem:
     return Problem(
         f"For a pinned post of C24, {b} × {b} mm and {length} m long, someone writes N_cr = π² E_0_05 i / l² with the "
         "radius of gyration i, and k_c = 1 / (k + √(k² + lambda_rel²)). Mend both. What is k_c?",
-        post["k_c_y"],
-        "",
+        "k_c_y",
         f"N_cr takes I = b⁴/12, not i, and is {shown(b * b * post['f_c_0_k'] / slenderness**2 / 1000)} kN. The root takes "
         f"a minus; the plus would give k_c = {shown(1 / (k + math.hypot(k, slenderness)), 3)}.",
         post,
@@ -91,8 +88,7 @@ def half_stocky(h: int, N_d: int, M_y_d: int) -> Problem:
         f"A post of C24, b × h = 100 × {h} mm with both buckling lengths 1.2 m, carries {N_d} kN and M_y_d = {M_y_d} kNm. "
         f"Since lambda_rel_y is below 0.3, a spreadsheet squares n and reports {shown(post['n'] ** 2 + post['m_y'], 2)} "
         f"for the sum about y. What is that sum really? {SITUATION}",
-        post["eta_y"],
-        "",
+        "eta_y",
         f"The square needs both axes to be stocky, but lambda_rel_z = {shown(post['lambda_rel_z'], 2)}. So eq. (6.23) "
         "applies, with k_c_y = 1. The formula for k_c would give more than 1 here, and must not be used.",
         post,
@@ -112,8 +108,7 @@ def slotted_tie(h: int, d: int, rows: int) -> Problem:
     return Problem(
         f"A tie of GL24h, b × h = 120 × {h} mm, has a slot of 10 mm through its depth for a steel plate. At one section, "
         f"{rows} dowels of {d} mm pass through its width. What design tension does the timber carry? {SITUATION}",
-        tie["N_t_Rd"],
-        "kN",
+        "N_t_Rd",
         f"The joint leaves {shown(100 * tie['A_net'] / (120 * h), 2)} % of the section. The dowels need their own check.",
         tie,
         ("k_h_t", "f_t_0_d", "A_net", "N_t_Rd"),
@@ -132,8 +127,7 @@ def rafter_seat(pitch: int, F_d: int) -> Problem:
     return Problem(
         f"A rafter of C24, 80 mm wide and pitched at {pitch}°, passes {F_d} kN vertically through a level seat onto a steel "
         f"beam. How long must the seat be, with k_c_90 = 1? {SITUATION}",
-        length,
-        "mm",
+        (length, "mm"),
         f"Force and grain meet at alpha = 90° − {pitch}° = {90 - pitch}°. Then l = F_d / (b f_c_alpha_d) = "
         f"{shown(length, 3)} mm.",
         calculate("compression-at-angle", **seat, l=length),
@@ -152,8 +146,7 @@ def hour_of_fire(b: int, length: float) -> Problem:
     return Problem(
         f"A pinned column of GL24h, {b} × {b} mm and {length} m long, has the standard fire on all four faces. What force does it "
         "carry after 60 minutes?",
-        burnt["N_Rd_fi"],
-        "kN",
+        "N_Rd_fi",
         f"Keeping the cold k_c = {shown(cold['k_c_z'], 3)} would give "
         f"{shown(burnt['N_Rd_fi'] * cold['k_c_z'] / burnt['k_c_z'], 3)} kN, far on the unsafe side. "
         "k_fi stays out of the slenderness: it raises the strength and the modulus alike, never one alone.",

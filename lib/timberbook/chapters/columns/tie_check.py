@@ -1,6 +1,6 @@
 """A rectangular tie in tension and bending about both axes."""
 
-from ...engine import ADDED, STATICS, Calculator, cases, let, maximum, words
+from ...engine import ADDED, STATICS, Calculator, cases, let, maximum
 from ...rules.materials.design import MemberSituation
 from ...rules.materials.strength_classes import Timber
 from ...rules.members.bending import biaxial
@@ -54,8 +54,8 @@ bent = let((M_y_d > 0) | (M_z_d > 0))
 sums = [Sum(eta_y, let(cases((bent, "6.17"), otherwise="6.1")), eta_y - n), Sum(eta_z, "6.18", eta_z - n, bent)]
 name_governing(c, sums)
 
-c.refuse(b_loss >= b, b_loss, words("must be less than the width b = {} mm", b))
-c.refuse(h_loss >= h, h_loss, words("must be less than the depth h = {} mm", h))
+c.refuse(b_loss >= b, b_loss, "must be less than the width b = {} mm", b)
+c.refuse(h_loss >= h, h_loss, "must be less than the depth h = {} mm", h)
 c.unchecked("the joints", "moments from eccentric joints, unless entered")
 c.unchecked("shear", "lateral buckling", when=bent)
 c.unchecked("holes near the stressed edge", when=((h_loss > 0) & (M_y_d > 0)) | ((b_loss > 0) & (M_z_d > 0)))

@@ -1,6 +1,6 @@
 """A strip of cross-laminated timber, one metre wide, whose cross layers are the joint."""
 
-from ...engine import GEOMETRY, STATICS, Calculator, cases, words
+from ...engine import GEOMETRY, STATICS, Calculator, cases
 from ...rules.materials.design import declare_k_mod, declare_k_sys, design_value
 from ...rules.members.gamma_method import flexibility, gamma_factor
 from ...rules.standards import EC5
@@ -89,7 +89,8 @@ w_fin = c.step("w_fin", "Final deflection", "mm", w_inst * (1 + share_qp * k_def
 checks = verdict(c, {"bending": eta_m, "rolling-shear": eta_R})
 c.warn(
     10 * h > 1000 * L,
-    words("The span is less than ten times the depth of {} mm. The gamma method is rough for so stocky a plate.", h),
+    "The span is less than ten times the depth of {} mm. The gamma method is rough for so stocky a plate.",
+    h,
 )
 c.warn(
     t_0 / 2 > gamma * a + t_outer / 2,

@@ -26,8 +26,7 @@ def two_timbers(h: int, L: int, s: int) -> Problem:
     return Problem(
         f"{_two_timbers(h, L)} Fasteners with K_ser = 9000 N/mm join them every {s} mm. How far does the beam deflect "
         "at once under 5 kN/m?",
-        case["w_inst"],
-        "mm",
+        "w_inst",
         f"The stiffness lies between {shown(case['EI_0'])} kNm2, loose, and {shown(case['EI_rigid'])} kNm2, glued.",
         case,
         ("gamma_ser", "a_2_ser", "a_1_ser", "EI_ef_ser", "w_inst"),
@@ -47,8 +46,7 @@ def the_wrong_slip_modulus(h: int, L: int, K: int) -> Problem:
         f"{_two_timbers(h, L)} Every 200 mm sits a pair of screws, each with K_ser = {K} N/mm. Under q_d = 7 kN/m a "
         f"designer finds {shown(mistaken, 3)} N/mm2 at the bottom edge, using the stiffness in service. What is the "
         "right design stress?",
-        case["sigma_2_bottom"],
-        "N/mm2",
+        "sigma_2_bottom",
         "Near failure the joint is softer. The axial forces fall, and each part must bend more.",
         case,
         ("K_u", "gamma_u", "a_2_u", "EI_ef_u", "sigma_2", "sigma_m_2", "sigma_2_bottom"),
@@ -69,8 +67,7 @@ def fasteners_under_a_slab(t_gap: int, L: int, s: int) -> Problem:
         f"A concrete slab of 700 × 70 mm (E = 31000 N/mm2) lies on {t_gap} mm of boards over a joist, 120 mm wide and "
         f"240 mm deep (E = 11000 N/mm2). The span is {L} m, and q_d = 6 kN/m. Connectors with K_ser = 15000 N/mm sit "
         f"every {s} mm. What force does the gamma method give for the one at the support?",
-        case["F_d"],
-        "kN",
+        "F_d",
         f"The exact solution gives {shown(case['F_exact'], 3)} kN, so this is on the safe side.",
         case,
         ("e", "K_u", "gamma_u", "a_2_u", "a_1_u", "EI_ef_u", "V_d", "F_d"),
@@ -89,8 +86,7 @@ def three_layers(t_outer: int, t_cross: int, L: float) -> Problem:
     return Problem(
         f"A plate of cross-laminated timber, {t_outer}-{t_cross}-{t_outer} mm, spans {L} m. What is its effective "
         "stiffness per metre of width, with E = 11000 N/mm2 and G_R = 50 N/mm2?",
-        case["EI_ef"],
-        "kNm2",
+        "EI_ef",
         f"Rolling shear leaves {shown(100 * case['I_ef'] / case['I_net'], 2)} % of the rigid section's stiffness.",
         case,
         ("t_s", "a", "gamma", "I_ef", "EI_ef"),
@@ -109,8 +105,7 @@ def a_short_plate(t: int, L: float, f_R_k: float) -> Problem:
     return Problem(
         f"Five layers of {t} mm span {L} m, with E = 11550, G_R = 65, f_m_k = 24 and f_R_k = {f_R_k} N/mm2. What design "
         "load can the plate carry, with k_mod = 0.8 and gamma_M = 1.25?",
-        1 / case["utilisation"],
-        "kN/m2",
+        (1 / case["utilisation"], "kN/m2"),
         f"Bending allows {shown(1 / case['eta_m'], 3)} kN/m2 and rolling shear {shown(1 / case['eta_R'], 3)} kN/m2. "
         "The lines are for 1 kN/m2.",
         case,

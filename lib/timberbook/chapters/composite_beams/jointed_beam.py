@@ -14,7 +14,6 @@ from ...engine import (
     sqrt,
     tanh,
     term,
-    words,
 )
 from ...rules.members.gamma_method import flexibility, gamma_factor
 from ...rules.standards import EC5
@@ -159,7 +158,8 @@ c.step("F_exact", "Exact force on the end fasteners", "kN", beta * V_d * s / 100
 
 c.warn(
     s > span / 10,
-    words("s = {} mm is more than a tenth of the span. So few fasteners no longer act as a continuous joint.", s),
+    "s = {} mm is more than a tenth of the span. So few fasteners no longer act as a continuous joint.",
+    s,
 )
 c.unchecked(
     "the strength of the parts (see tie-check)",

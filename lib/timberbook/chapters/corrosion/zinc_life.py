@@ -55,7 +55,7 @@ c.warn(
     wood == "wet",
     "Against wet wood up to 100 µm a year has been measured, twice the rate of the paper's Table 6. Zinc is no protection here.",
 )
-c.warn(life < years, words("The zinc is gone after {:3} years, before the intended {}.", life, years))
+c.warn(life < years, "The zinc is gone after {:3} years, before the intended {}.", life, years)
 c.warn(
     (category == "c1") & wood.among("humid", "weathered", "wet"),
     "C1 is a dry, heated room, where wood stays dry. Check the category, or find the source of the water.",

@@ -19,8 +19,7 @@ def a_design_strength(timber: str, h: int, service_class: int) -> Problem:
     return Problem(
         f"A {timber} beam, 80 mm wide and {h} mm deep, stands {PLACES[service_class]}. It carries its own weight and "
         "short-term snow. What is its design bending strength, with the recommended values?",
-        case["f_m_y_d"],
-        "N/mm2",
+        "f_m_y_d",
         f"This is service class {service_class}. Snow is the shorter action, so its k_mod holds for the whole load.",
         case,
         ("k_mod", "gamma_M", "k_h_y", "f_m_y_d"),
@@ -40,8 +39,7 @@ def largest_is_not_worst(G_k: float, S_k: float, W_k: float) -> Problem:
         f"A roof beam in service class 1 carries G_k = {G_k} kN/m, short-term snow of {S_k} kN/m (psi_0 = 0.5) and "
         f"instantaneous wind of {W_k} kN/m (psi_0 = 0.6). A designer checks only the largest design load, with "
         "k_mod = 1.1, and reaches a utilisation of exactly 1. What is the true utilisation?",
-        case["r_max"] / case["r_GSW"],
-        "",
+        (case["r_max"] / case["r_GSW"], ""),
         f"The beam was sized for {shown(case['r_GSW'])} kN/m, but without wind it needs {shown(case['r_max'])} kN/m. "
         "A little wind adds less load than its k_mod adds strength.",
         case,
@@ -60,8 +58,7 @@ def a_heavy_floor(G_k: float, Q_k: float) -> Problem:
     return Problem(
         f"A beam in a heated dwelling carries G_k = {G_k} kN/m and a medium-term imposed load Q_k = {Q_k} kN/m. "
         "What is the design load of the combination that governs its strength?",
-        case["E_d"],
-        "kN/m",
+        (case["E_d"], "kN/m"),
         f"Q_k / G_k = {shown(Q_k / G_k, 2)}, and below 0.3 the permanent load alone governs. Here it is {case['governing']}.",
         case,
         ("E_G", "r_G", "E_GQ", "r_GQ"),
@@ -80,8 +77,7 @@ def hold_the_roof_down(G_k: float, W_up_k: float, span: int) -> Problem:
     return Problem(
         f"A roof beam on two supports spans {span} m. It carries G_k = {G_k} kN/m, and wind sucks at it with "
         f"{W_up_k} kN/m. How large is the design moment that bends it upward?",
-        -case["E_uplift"] * span**2 / 8,
-        "kNm",
+        (-case["E_uplift"] * span**2 / 8, "kNm"),
         f"The net load is {shown(-case['E_uplift'])} kN/m upward, and M = q L²/8. With 1.35 on the weight it would seem "
         f"to be only {shown(1.5 * W_up_k - 1.35 * G_k)} kN/m.",
         case,
@@ -103,8 +99,7 @@ def what_creeps(G_k: int, Q_k: int, category: str, service_class: int) -> Proble
     return Problem(
         f"A floor beam in service class {service_class} deflects at once by 1 mm for each kN/m. It carries "
         f"G_k = {G_k} kN/m and Q_k = {Q_k} kN/m of category {category}. What is its final deflection?",
-        case["E_fin"],
-        "mm",
+        (case["E_fin"], "mm"),
         f"It deflects by {G_k + Q_k} mm at once, and the quasi-permanent {shown(case['E_qp'])} mm of these grow by k_def.",
         case,
         ("E_char", "E_qp", "k_def", "E_fin"),

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from ...engine import DEFINITION, Calculator, Term, cases, lookup, maximum, name_of, term, words
+from ...engine import DEFINITION, Calculator, Term, cases, lookup, maximum, name_of, term
 from ...rules.actions import loads
 from ...rules.actions.loads import ACTIONS, EC0
 from ...rules.materials import design
@@ -115,10 +115,7 @@ E_qp = c.step("E_qp", "Quasi-permanent combination", "kN/m", accompanied(G_k, "Q
 k_def = c.step("k_def", "Creep factor", "", design.deformation_factor(service_class))
 c.step("E_fin", "Load for the final deflection", "kN/m", E_char + k_def * E_qp, source=EC5("eqs. (2.2) to (2.5)"))
 
-c.warn(
-    uplift,
-    words("Wind lifts the member with {:3} kN/m: anchor it. Its lower edge is then in compression.", -E_uplift),
-)
+c.warn(uplift, "Wind lifts the member with {:3} kN/m: anchor it. Its lower edge is then in compression.", -E_uplift)
 c.warn(
     ~uplift & (0.9 * G_k < gamma_Q * W_up_k),
     "Anchor the member against wind suction: static equilibrium counts only 0.9 G_k (EN 1990, Table A1.2(A)).",

@@ -88,15 +88,17 @@ for i, passed_through in ((1, ~joint.outer_plate), (2, joint.among("timber-doubl
     thin = words(f"Nails that are not predrilled need member {i} to be at least {{}} mm thick.", t_min)
     c.warn(driven & passed_through & (t[i] < t_min), thin)
     light = f"The mean density rho_m_{i} = {{}} kg/m3 lies below the characteristic {{}} kg/m3, which no timber does. "
-    c.warn(is_timber[i] & (rho_m[i] < rho_k[i]), words(light + "The slip moduli rest on it.", rho_m[i], rho_k[i]))
+    c.warn(is_timber[i] & (rho_m[i] < rho_k[i]), light + "The slip moduli rest on it.", rho_m[i], rho_k[i])
 point_side = cases((chosen.among("timber-single", "steel-outer"), t[2]), otherwise=t[1])
 penetration = cases((fastener.type == "nail-threaded", 6), otherwise=8) * d
 c.warn(
     nail & (point_side < penetration),
-    words("The nail's point must penetrate at least {} mm, not {} mm.", penetration, point_side),
+    "The nail's point must penetrate at least {} mm, not {} mm.",
+    penetration,
+    point_side,
 )
 c.warn(nail & (f_u_k < 600), "The yield moment of nails holds for wire with f_u_k of at least 600 N/mm2.")
-c.warn(nail & (n * n_rows < 2), "A joint needs at least two nails.", EC5("8.3.1.1", unconfirmed=True))
+c.warn(nail & (n * n_rows < 2), "A joint needs at least two nails.", source=EC5("8.3.1.1", unconfirmed=True))
 c.warn(
     from_both_faces,
     "A nail passes through one plate only and has one shear plane, so the modes are those of a single plate. "

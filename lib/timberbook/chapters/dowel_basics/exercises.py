@@ -39,8 +39,7 @@ def size_a_splice(d: int, timber: str, n: int, F_Ed: int) -> Problem:
         f"plate and {d} mm dowels (f_u_k = 360 N/mm2). Each row along the grain has {n} dowels at a_1 = {7 * d} mm. How many "
         f"rows does each half of the splice need for a medium-term design force of {F_Ed} kN in service class 1, with "
         "gamma_M = 1.3?",
-        rows,
-        "rows",
+        (rows, "rows"),
         f"One row carries 2 n_ef F_v_Rd = {shown(row)} kN. {F_Ed} / {shown(row)} = {shown(F_Ed / row, 3)}, so {rows} rows.",
         calculate("dowel-connection", **joint, n_rows=rows),
         ("f_h_1_k", "M_y_Rk", "F_v_Rk", "n_ef", "F_v_Rd"),
@@ -64,8 +63,7 @@ def second_hinge(d: int, timber: str, f_u_k: int) -> Problem:
         f"A {d} mm dowel with f_u_k = {f_u_k} N/mm2 passes through a central steel plate and is loaded along the grain of "
         f"{timber} ({_density(timber)}). How thick must the side members be for EN 1995-1-1 to give it two hinges in "
         "each shear plane?",
-        t_1,
-        "mm",
+        (t_1, "mm"),
         "With t_1 = x √(M_y / (f_h d)), F_g = F_h becomes √(2 x² + 4) − x = 2.3, whose positive root is x = 4.865. "
         f"Here √(M_y / (f_h d)) = {shown(length)} mm, so t_1 = {shown(t_1, 3)} mm. Thicker timber adds no capacity.",
         calculate("dowel-connection", **joint, t_1=round(t_1, 1)),
@@ -90,8 +88,7 @@ def stronger_steel(d: int, t_1: int, t_2: int, timber: str) -> Problem:
         "shear and loaded along the grain. "
         "The supplier offers f_u_k = 800 instead of 360 N/mm2, which is 2.2 times as strong. "
         "By what factor does F_v_Rk grow, and why by no more?",
-        ratio,
-        "",
+        (ratio, ""),
         f"With 360 N/mm2 mode {mild['mode']} gives {shown(mild['F_v_Rk'])} kN, with 800 N/mm2 mode {strong['mode']} gives "
         f"{shown(strong['F_v_Rk'])} kN: a factor of {shown(ratio, 3)}. Even with two hinges the capacity grows only with the "
         "root of M_y, by 1.49. With one hinge it grows less, and where the timber is crushed (modes g and h) not at all.",

@@ -54,7 +54,7 @@ total = c.step(
 travel = c.step("travel", "Travel of the jack", "mm", 4 * u_y * total, symbol="s")
 duration = c.step("duration", "Duration", "min", travel / (60 * rate), symbol="t")
 
-c.warn(u_a > 30, words("u_a = {} mm: the test ends at 30 mm, so this cycle is not run in full.", u_a))
+c.warn(u_a > 30, "u_a = {} mm: the test ends at 30 mm, so this cycle is not run in full.", u_a)
 c.headline(u_a, multiple, travel, duration)
 
 _i = Parameter()

@@ -19,27 +19,23 @@ u_u_given = c.number("u_u", "Slip at the peak", "mm", 25, (0.05, 60), de="Versch
 u_f = c.number("u_f", "Slip at failure", "mm", 37, (0.05, 60), de="Verschiebung beim Versagen")
 K_0 = c.number("K_0", "Initial stiffness", "kN/mm", 60, (0.1, 1000), de="Anfangssteifigkeit")
 F_1 = c.number("F_1", "Greatest force up to 5 mm", "kN", 200, (0.1, 2000), de="Höchstlast bis 5 mm")
-c.refuse(u_f < u_y, u_f, words("must be at least the yield slip u_y = {:12} mm", u_y))
+c.refuse(u_f < u_y, u_f, "must be at least the yield slip u_y = {:12} mm", u_y)
 
 c.section("Slips", DEFINITION)
 u_u = c.step("u_u_used", "Slip at the peak, no later than failure", "mm", minimum(u_u_given, u_f))
 steps = add_measures(c, u_y, u_u, u_f, K_0, F_1)
 
-c.warn(u_u_given > u_f, words("u_u lies beyond failure, so u_u = u_f = {:12} mm is used.", u_f))
+c.warn(u_u_given > u_f, "u_u lies beyond failure, so u_u = u_f = {:12} mm is used.", u_f)
 c.warn(u_u_given < u_y, "u_u is less than u_y: the peak comes before the yield point, and C_u and D_uy are negative.")
 c.warn(
     (steps["class_f"] == "high") & (steps["D_fy"] <= 3),
-    words(
-        "The class is high, but the plastic slip is only {:3} mm. The report rates such joints as little ductile.",
-        steps["D_fy"],
-    ),
+    "The class is high, but the plastic slip is only {:3} mm. The report rates such joints as little ductile.",
+    steps["D_fy"],
 )
 c.warn(
     F_1 > 6 * K_0,
-    words(
-        "With K_0 the joint would carry only {} kN at 5 mm, far less than F_1. Check both: D_s_u and D_s_f use them.",
-        5 * K_0,
-    ),
+    "With K_0 the joint would carry only {} kN at 5 mm, far less than F_1. Check both: D_s_u and D_s_f use them.",
+    5 * K_0,
 )
 c.headline(*(steps[name] for name in ("D_f", "class_f", "D_fy", "D_u", "class_u")))
 

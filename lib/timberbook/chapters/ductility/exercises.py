@@ -30,8 +30,7 @@ def class_by_hand(K: int, knee: int, peak: int) -> Problem:
     return Problem(
         f"A load-slip curve runs straight between the points {_listed(points)}. Find the yield slip by EN 12512 and the "
         "slip at failure. What is the ductility ratio D_f, and which class is that?",
-        result["D_f"],
-        "",
+        "D_f",
         f"10 and 40 kN both lie on the first leg, so K_0 = {K} kN/mm. A line of slope {shown(K / 6)} kN/mm touches at "
         f"({shown(u)} mm, {F} kN) and cuts the force axis at c = {shown(c)} kN. The two lines meet at u_y = 6 c / (5 K_0) = "
         f"{shown(result['u_y'])} mm. The force falls to 80 kN at u_f = {shown(result['u_f'])} mm. So D_f = "
@@ -54,8 +53,7 @@ def play_in_the_hole(play: float, u_1: float, length: int) -> Problem:
     return Problem(
         f"A bolt in an oversized hole follows {_listed(points)}, and then breaks. Without the play its ductility ratio would "
         f"be {shown(length / u_1, 3)}. What is it by the method of equal energy, with the play left in?",
-        result["D_f"],
-        "",
+        "D_f",
         f"20 kN are reached at {shown(play + 0.4 * u_1)} mm, so K_s = {shown(result['K_s'])} kN/mm. The area is E_f = "
         f"{shown(result['E_f'])} J and u_f = {shown(result['u_f'])} mm. Then F_y = {shown(result['F_y'])} kN, u_y = F_y / K_s = "
         f"{shown(result['u_y'])} mm and D_f = {shown(result['D_f'], 3)}. The method takes the play for softness. "
@@ -82,8 +80,7 @@ def lost_column(L: int, load: int, series: str) -> Problem:
         f"Two beams, each {L} m long, lose the column between them and must hang a load of {load} kN there. Both ends of each "
         f"beam have a pinned joint that yields at a tension of 240 kN; timber and supports are rigid. Which slip must each "
         f"joint reach? Will joints like series {series} do (u_y = {shown(u_y)} mm, u_f = {shown(u_f)} mm)?",
-        slip,
-        "mm",
+        (slip, "mm"),
         f"sin θ = {load} / (2 × 240), so θ = {shown(math.degrees(slope), 3)}° and the sag is {shown(L * math.tan(slope), 3)} m. "
         f"Each joint must slip {shown(slip, 3)} mm. {verdict}. What counts here is the slip in millimetres, and not the ratio D_f. "
         "A sudden loss would demand more still.",
@@ -107,8 +104,7 @@ def time_on_the_machine(u_y: float, multiple: int, rate: float) -> Problem:
     return Problem(
         f"A joint with u_y = {shown(u_y)} mm is cycled at {shown(rate)} mm/s: once each to 0.25 and 0.5 u_y, then three times "
         f"each to 0.75, 1, 2, 4, 6, 8 … u_y. How long does it take to complete the level {multiple} u_y?",
-        result["duration"],
-        "min",
+        "duration",
         f"The multiples add up to S = 0.25 + 0.5 + 3 × (0.75 + 1 + {even}) = {shown(result['sum'])}, "
         f"so the jack travels {shown(result['travel'])} mm in "
         f"{shown(result['duration'], 3)} min. "
@@ -134,8 +130,7 @@ def pinched_loop(F_s: int, u_a: int, K: int) -> Problem:
         f"In its third cycle to ±{u_a} mm a joint slides through the crushed hole at {F_s} kN. It then meets sound timber and "
         f"climbs to {F_a} kN at the tip with a stiffness of {K} kN/mm. It unloads with the same stiffness, and slides back at "
         f"−{F_s} kN. Enter its equivalent viscous damping. Then compare it with a full elastic-plastic loop with the same tip.",
-        result["nu_eq_3"],
-        "%",
+        "nu_eq_3",
         f"E_d = 2 × {F_s} × ({u_a} − {F_a} / {K}) = {shown(result['E_d_3'])} J and E_p = {shown(result['E_p_3'])} J give "
         f"{shown(result['nu_eq_3'], 3)} %. A full loop slides at {F_a} kN, and gives {shown(result['nu_eq_3'] * F_a / F_s, 3)} %.",
         result,

@@ -32,7 +32,7 @@ f_high = c.number(
 )
 add_smoothing(c)
 remove_slip = c.flag("remove_slip", "Remove the initial slip", False, de="Anfangsschlupf abziehen")
-c.refuse(f_high <= f_low, f_high, words("must be greater than f_low = {:12}", f_low))
+c.refuse(f_high <= f_low, f_high, "must be greater than f_low = {:12}", f_low)
 
 c.section("The curve", REPORT("section 2.2.1"))
 c.output("u_start", "Offset of the gauge, subtracted from all slips", "mm", source=ADDED)

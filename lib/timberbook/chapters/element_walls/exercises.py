@@ -19,8 +19,7 @@ def top_load(F: int, l: float, tie: int) -> Problem:
     return Problem(
         f"A wall {l} m long and 2.57 m high is to reach {F} kN in a racking test. Its tie holds {tie} kN. Which top load keeps "
         "the tie from failing first? Would that test speak for a bungalow whose roof gives 3 kN/m?",
-        q,
-        "kN/m",
+        (q, "kN/m"),
         f"The overturning pull is F h / l = {shown(F * 2.57 / l)} kN. The top load must supply all but {tie} kN of it with q l / 2, "
         f"so q = {shown(q, 3)} kN/m. With only 3 kN/m the tie would fail at {shown((tie + 1.5 * l) * l / 2.57, 3)} kN: "
         "the test would flatter the wall.",
@@ -42,8 +41,7 @@ def actuator_speed(v_u: int, last_level: int, minutes: int) -> Problem:
     return Problem(
         f"A push-over test gave v_u = {v_u} mm. The cyclic test has single cycles at 1.25, 2.5, 5, 7.5 and 10 %, then three at every "
         f"20 % up to {last_level} %. At which constant speed must the actuator run to finish in {minutes} minutes?",
-        rate,
-        "mm/s",
+        (rate, "mm/s"),
         f"The {shown(trial['n_cycles'])} amplitudes add up to {shown(trial['v_sum'])} mm, "
         f"so the actuator travels {shown(trial['travel'])} mm, at {shown(rate, 3)} mm/s. "
         f"The last cycle takes {shown(4 * trial['v_max'] / rate, 3)} s, far too long for inertia to matter.",
@@ -66,8 +64,7 @@ def force_at_zero(nu: int, r_el: float, F_max: int) -> Problem:
     return Problem(
         f"A wall reaches {F_max} kN at 100 mm and is still displaced by {shown(pinched['v_r'])} mm when unloaded. "
         f"In the chapter's idealised loop, which force must it still resist at zero displacement, to have an equivalent damping of {nu} %?",
-        F_0,
-        "kN",
+        (F_0, "kN"),
         f"E_p = {shown(pinched['E_p'])} J, so E_d must be {shown(E_d)} J. A fully pinched loop gives {shown(pinched['E_d'])} J. "
         f"Each kN of F_0 adds (v_r + v_max) / 2 = {shown((pinched['v_r'] + 100) / 2)} J, so F_0 = {shown(F_0, 3)} kN.",
         calculate("equivalent-damping", F_max=F_max, r_el=r_el, r_0=F_0 / F_max),

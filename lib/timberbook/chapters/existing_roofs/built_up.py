@@ -1,6 +1,6 @@
 """What both strut calculators share: an old core (part 2) between two new side members (part 1)."""
 
-from ...engine import ADDED, GEOMETRY, Calculator, Source, Term, maximum, minimum, sin, sqrt, term, words
+from ...engine import ADDED, GEOMETRY, Calculator, Source, Term, maximum, minimum, sin, sqrt, term
 from ...rules.fasteners import screw_slip
 from ...rules.members import gamma_method
 
@@ -90,12 +90,14 @@ class Strut:
         c.refuse(self.alpha >= 90, self.alpha, "must be less than 90°, or the screw takes no axial force")
         c.warn(
             self.lambda_max > MOST_SLENDER,
-            words(f"The slenderness of {{}} is above {MOST_SLENDER}, too slender for this method.", self.lambda_max),
+            f"The slenderness of {{}} is above {MOST_SLENDER}, too slender for this method.",
+            self.lambda_max,
         )
         reach = self.s_g * sin(self.alpha)
         c.warn(
             reach > minimum(self.b_1, self.b_2),
-            words("The thread reaches {:3} mm from the joint and does not fit into the narrower part.", reach),
+            "The thread reaches {:3} mm from the joint and does not fit into the narrower part.",
+            reach,
         )
         c.warn(
             self.s > 1000 * self.l / FEWEST_SCREWS,

@@ -27,8 +27,7 @@ def heaviest_floor(A: int, G_rest: int, loss: int) -> Problem:
         f"An attic of {A} m2 weighs 3.0 kN/m2, of which 1.2 kN/m2 of fill is removed. Its variable load rises from 1.0 to "
         f"2.0 kN/m2. The rest of the house puts {G_rest} kN on the foundations, and their safety factor may fall by {loss} %. "
         "How much dead load may be added?",
-        g_added,
-        "kN/m2",
+        (g_added, "kN/m2"),
         f"The foundations carried {shown(before['N_old'])} kN and may carry that divided by {1 - loss / 100:g}: {shown(spare)} kN "
         f"more, or {shown(spare / A, 3)} kN/m2. The fill pays for the new use with 0.2 kN/m2 to spare, which makes "
         f"{shown(g_added, 3)} kN/m2. The attic floor itself still needs its own check.",
@@ -55,8 +54,7 @@ def spacing_for_slenderness(l: float, h_1: int, target: int) -> Problem:
     return Problem(
         f"{STRUT} The new members are 100 × {h_1} mm and the strut is {l:g} m long. Which joint length s per screw brings the "
         f"slenderness with slip down to {target}, in the ultimate limit state?",
-        s,
-        "mm",
+        (s, "mm"),
         f"The slenderness asks for I_ef = {shown(needed / 1e6)}·10⁶ mm4. The loose parts give {shown(loose / 1e6)}·10⁶ and "
         f"gluing would add {shown(glued_part / 1e6)}·10⁶ mm4, so γ = {shown(gamma, 3)} and k_1 = {shown(1 / gamma - 1, 3)}. "
         f"Solved for the spacing, s = {shown(s, 3)} mm. Strength is a separate check: "
@@ -84,8 +82,7 @@ def allowable_load(l: float, b_1: int, s: int) -> Problem:
         f"{STRUT} The new members are {b_1} × 320 mm, the strut is {l:g} m long and s = {s} mm. Permissible stresses are 11 N/mm2 "
         "in the glulam, 8.5 in the core and 6 in withdrawal, on diameter times thread length. Take the slip modulus of "
         "the ultimate limit state and the buckling numbers of solid timber. Which service load is permitted?",
-        loads[weakest],
-        "kN",
+        (loads[weakest], "kN"),
         "The three limits are "
         + ", ".join(f"{shown(load, 3)} kN for the {part}" for part, load in loads.items())
         + f". The least is that of the {weakest}.",
@@ -108,8 +105,7 @@ def screw_capacity(N_d: int, s: int) -> Problem:
         f"{STRUT} The new members are 100 × 320 mm, l = 5 m, s = {s} mm and N_d = {N_d} kN. The glulam has f_c_0_k = 26.5 and "
         "E_0_05 = 10000 N/mm2, the core 21 and 6667 N/mm2; beta_c is 0.1 for glulam and 0.2 for the core. "
         "Which axial design capacity must a screw have by Annex C?",
-        needed,
-        "kN",
+        (needed, "kN"),
         f"With k_c = {shown(result['k_c_ef'], 3)} the substitute shear force is {shown(result['V_d'], 3)} kN, and a screw takes "
         f"{shown(result['F_d'], 3)} kN along the joint. Divided by cos 45°, that is {shown(needed, 3)} kN along its axis.",
         result,

@@ -42,7 +42,7 @@ safety_change = c.step(
     undefined=(N_new <= 0, "no load is left on the foundations"),
 )
 
-c.refuse(g_removed > g_old, g_removed, words("must be at most the {} kN/m2 that are there", g_old))
+c.refuse(g_removed > g_old, g_removed, "must be at most the {} kN/m2 that are there", g_old)
 c.unchecked("how safe the building was before", "single members and bearing points", "uplift of a lighter roof")
 
 

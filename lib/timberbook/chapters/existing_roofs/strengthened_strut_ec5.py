@@ -1,6 +1,6 @@
 """The same strut, checked with partial factors."""
 
-from ...engine import ADDED, STATICS, Calculator, cases, cite, cos, lookup, minimum, words
+from ...engine import ADDED, STATICS, Calculator, cases, cite, cos, lookup, minimum
 from ...rules.drawings.marks import utilisation_bars
 from ...rules.materials.design import declare_gamma_M, declare_k_mod, design_value
 from ...rules.materials.strength_classes import declare_class
@@ -71,11 +71,9 @@ c.warn(
 grip = 1000 * F_ax_Rd / (strut.d * strut.s_g)
 c.warn(
     grip > MOST_GRIP,
-    words(
-        "F_ax_Rd asks {:3} N/mm2 of d × s_g, over twice the paper's permissible withdrawal stress. "
-        "It does not follow the screw's size by itself: enter the capacity of this screw.",
-        grip,
-    ),
+    "F_ax_Rd asks {:3} N/mm2 of d × s_g, over twice the paper's permissible withdrawal stress. "
+    "It does not follow the screw's size by itself: enter the capacity of this screw.",
+    grip,
 )
 
 c.headline(*(c.steps[f"eta_{part}"] for part in ("screw", "side", "core")), V_d, F_d, strut.lambda_ef)

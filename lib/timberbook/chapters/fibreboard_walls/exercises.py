@@ -23,8 +23,7 @@ def staple_to_wall(rho: int, t: int, a_v: int) -> Problem:
         f"A wall 1250 mm long has ribs at 625 mm and, on one face, a board of {t} mm and {rho} kg/m3. Staples (d = 2 mm, "
         f"f_u = 781 N/mm2, wide crowns) hold all its edges at {a_v} mm and reach 40 mm into ribs of 441 kg/m3. What mean racking "
         "capacity do you expect?",
-        wall["R_v0"],
-        "kN",
+        "R_v0",
         f"The board has f_h = {shown(joint['f_h_1'], 3)} and f_v = {shown(f_v, 3)} N/mm2. Mode {code(joint['mode'])} gives "
         f"{shown(joint['R_lat'], 3)} N for both shanks, and the rope effect adds {shown(joint['Delta_R'], 3)} N. "
         f"The wall carries {shown(wall['R_v0'], 3)} kN.",
@@ -50,8 +49,7 @@ def ductile_board(f_v: float, a_v: int, sides: int) -> Problem:
         f"A wall is sheathed on {('one face', 'both faces')[sides - 1]} with boards of f_v = {f_v} N/mm2, held along all "
         f"edges on ribs at 625 mm. Its staples carry 700 N each and stand at {a_v} mm. Which board thickness makes the "
         "board 1.2 times as strong as the fasteners?",
-        t,
-        "mm",
+        (t, "mm"),
         f"Shear needs {shown(for_shear, 3)} mm and buckling {shown(for_buckling, 3)} mm, so t = {shown(t, 3)} mm. "
         "Closer staples would make the wall stronger, but ask for a thicker board if it is to stay ductile.",
         calculate("wall-capacity", **wall, t=round(t, 2)),
@@ -76,8 +74,7 @@ def batten_for_two_hinges(d: float, t_1: int, rho_1: int) -> Problem:
         f"A nail of {d} mm (f_u = 600 N/mm2) passes through a counter batten and a board of {t_1} mm and {rho_1} kg/m3, and "
         "reaches 50 mm into the rib. Rib and batten have 441 kg/m3. With mean values, from which batten thickness does "
         "the nail form two hinges?",
-        t_3,
-        "mm",
+        (t_3, "mm"),
         f"Without a batten the nail carries {shown(bare['R'], 3)} N in mode {code(bare['mode'])}; two hinges give {shown(R, 3)} N. "
         f"At that force the moments of board and rib add up to M_3 = {shown(M_3)} Nmm, which a batten of {shown(t_3, 3)} mm supplies.",
         calculate("fibreboard-joint", **nail, t_3=round(t_3, 2)),
@@ -102,8 +99,7 @@ def spacing_for_sway(F: int, t: int, K_ser: int) -> Problem:
         f"A panel 1000 mm long and 2700 mm high carries {F} kN in service. One face has a board of {t} mm (G = 250 N/mm2) "
         f"on staples with K_ser = {K_ser} N/mm. The ribs are 100 mm along the wall by 120 mm, with E = 11000 N/mm2, "
         "f_c_90 = 4 N/mm2, k_c_90 = 1.25, k_mod = 1 and v_90 = 1 mm. Which staple spacing just keeps the sway to h / 150?",
-        a_v,
-        "mm",
+        (a_v, "mm"),
         f"Board, ribs and sill take {shown(18 - left, 3)} of the 18 mm. At a_v = 100 mm the staples would add "
         f"{shown(trial['u_K'], 3)} mm, and {shown(left, 3)} mm are left, so a_v = {shown(a_v, 3)} mm. "
         "The capacity of the wall needs its own check.",

@@ -115,11 +115,12 @@ Delta_R = c.step(
 R = c.step("R", "Capacity per fastener", "N", R_lat + Delta_R)
 
 short = words("The penetration is less than 8 d = {} mm, the least for a smooth nail.", 8 * d)
-c.warn(~staple & (t_2 < 8 * d), short, EC5("8.3.1.2"))
+c.warn(~staple & (t_2 < 8 * d), short, source=EC5("8.3.1.2"))
 c.warn(
     staple & (t_2 < 8 * d),
-    words("The penetration is less than 8 d = {} mm; a staple needs at least that.", 8 * d),
-    DIN_1052("least penetration of staples", unconfirmed=True),
+    "The penetration is less than 8 d = {} mm; a staple needs at least that.",
+    8 * d,
+    source=DIN_1052("least penetration of staples", unconfirmed=True),
 )
 c.warn(mean & boards.untested(rho_1), boards.UNTESTED_DENSITY)
 light = (mean & (rho_1 < boards.RHO_K["render"])) | (~mean & (board == "insulation"))

@@ -1,6 +1,6 @@
 """Strength and stiffness of a wood-fibre board, from its density or its class."""
 
-from ...engine import Calculator, Term, lookup, maximum, minimum, words
+from ...engine import Calculator, Term, lookup, maximum, minimum
 from ...engine.pictures import Axis, Picture, Sweep, chart, curve, dot
 from . import boards
 from .boards import BOARDS, GEBHARDT
@@ -36,12 +36,12 @@ c.step("G_mean", "Mean shear modulus", "N/mm2", boards.from_table_1(boards.G_MEA
 
 c.warn(boards.untested(rho), boards.UNTESTED_DENSITY)
 c.warn(board == "insulation", boards.UNTESTED_PULL_THROUGH)
-c.warn(rho < rho_k, words("The mean density lies below the characteristic {} kg/m3 of this kind of board.", rho_k))
+c.warn(rho < rho_k, "The mean density lies below the characteristic {} kg/m3 of this kind of board.", rho_k)
 c.warn(
     rho > 1.5 * rho_k,
-    words(
-        "The mean values are for {} kg/m3, far above this kind's rho_k = {}: enter the board's own density.", rho, rho_k
-    ),
+    "The mean values are for {} kg/m3, far above this kind's rho_k = {}: enter the board's own density.",
+    rho,
+    rho_k,
 )
 c.unchecked("damp boards", "lasting load")
 c.headline(f_h, f_v, R_ax_2, K_ser, f_v_k)

@@ -68,7 +68,7 @@ c.warn(
     overstrength < 1,
     "The board fails before the fasteners yield, which is brittle. Take a thicker board or wider spacing.",
 )
-c.warn(a_r > l, words("The ribs stand further apart than the wall is long, {} mm. A panel needs one at each edge.", l))
+c.warn(a_r > l, "The ribs stand further apart than the wall is long, {} mm. A panel needs one at each edge.", l)
 c.warn(
     ~edges_connected,
     "The paper allows free board edges only in roofs and floors. In a wall every joint must pass on shear.",

@@ -1,6 +1,6 @@
 """The racking stiffness of a wall panel: four springs in series."""
 
-from ...engine import STATICS, Calculator, words
+from ...engine import STATICS, Calculator
 from ...rules.materials.design import declare_k_mod
 from . import stiffness_pictures
 from .boards import GEBHARDT
@@ -64,7 +64,7 @@ for index, (part, spring) in springs.items():
 u = c.step("u", "Sway", "mm", F / K)
 c.check("eta_sls", "Utilisation in service", 150 * u / h, source=GEBHARDT("section 3.3"))
 
-c.warn(2 * b_rib >= l, words("Two studs of {} mm do not fit into the wall's length.", b_rib))
+c.warn(2 * b_rib >= l, "Two studs of {} mm do not fit into the wall's length.", b_rib)
 c.warn(
     c.steps["u_v"] > v_90 * h / l,
     "The sill is pressed beyond its full bearing stress, so it sinks more than this linear spring says.",

@@ -17,7 +17,6 @@ from ...engine import (
     minimum,
     pi,
     sqrt,
-    words,
 )
 from ...errors import InputError
 from ...rules.fire import hot_steel
@@ -66,7 +65,8 @@ E_m = c.number(
 c.refuse(
     a_s - MEAN_RATE * t < THINNEST,
     t,
-    words("must be at most {} min, when 5 mm of the side member a_s is left", (a_s - THINNEST) / MEAN_RATE),
+    "must be at most {} min, when 5 mm of the side member a_s is left",
+    (a_s - THINNEST) / MEAN_RATE,
 )
 
 c.section("Charring and heating", REPORT("section 4.2.3"))
@@ -117,24 +117,21 @@ f_T = c.step("f_T", "Hot strength of the steel", "N/mm2", 360 * k_y, source=REPO
 
 c.warn(
     sigma_b_eq > f_T,
-    words(
-        "The bending stress in equilibrium, {:3} N/mm2, exceeds the steel's strength, {:3} N/mm2. "
-        "The dowel yields, and slips more than this elastic model says.",
-        sigma_b_eq,
-        f_T,
-    ),
+    "The bending stress in equilibrium, {:3} N/mm2, exceeds the steel's strength, {:3} N/mm2. "
+    "The dowel yields, and slips more than this elastic model says.",
+    sigma_b_eq,
+    f_T,
 )
 c.warn(
     T_steel > 600,
-    words("The steel is at {:3} °C. Above 600 °C its modulus is this handbook's extension of the ECCS curve.", T_steel),
+    "The steel is at {:3} °C. Above 600 °C its modulus is this handbook's extension of the ECCS curve.",
+    T_steel,
 )
 c.warn(
     P / (2 * a_st * d) > 8.5,
-    words(
-        "The full load presses on what is left of the side members with {:3} N/mm2. Above 8.5 N/mm2 the report "
-        "expects the timber to break (section 4.5), which this elastic model does not show.",
-        P / (2 * a_st * d),
-    ),
+    "The full load presses on what is left of the side members with {:3} N/mm2. Above 8.5 N/mm2 the report "
+    "expects the timber to break (section 4.5), which this elastic model does not show.",
+    P / (2 * a_st * d),
 )
 warn_of_thick_plate(c, steel_plate, a_m)
 c.headline(share_ind, F_ind, T_steel, sigma_b_eq)

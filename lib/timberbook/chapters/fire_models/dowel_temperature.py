@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...engine import Calculator, Solution, Source, cases, cite, let, log10, pi, sqrt, term, words
+from ...engine import Calculator, Solution, Source, cases, cite, let, log10, pi, sqrt, term
 from ...rules.fire.charring import MEAN_RATE, REPORT
 from ...rules.fire.hot_steel import ECCS
 from . import heat_pictures
@@ -110,7 +110,7 @@ UNIFORM = Source(f"{REPORT('eq. (4.1)')}, with the thermal constants of {ECCS}",
 c.section("With one temperature throughout", UNIFORM)
 T_uniform = c.output("T_uniform", "Uniform steel temperature", "°C")
 
-c.warn(x > l, words("x = {} mm lies beyond the steel, so T_x is that of the far end, at {} mm.", x, l))
+c.warn(x > l, "x = {} mm lies beyond the steel, so T_x is that of the far end, at {} mm.", x, l)
 c.warn(
     (bare_dowel & (l_u + MEAN_RATE * t >= l / 2)) | (is_dowel & (MEAN_RATE * t - t_plug >= l / 2)),
     "No sound wood is left round the dowel. The model assumes an insulated shank, so the real steel is hotter.",
@@ -122,11 +122,9 @@ c.warn(
 c.warn(is_nail, "The report prints no nail temperature, so this result has not been compared with any.")
 c.warn(
     is_dowel & (t_plug > 0),
-    words(
-        "The plugs drop off after {:3} min. Like the report, the model then heats the end faces only, with no β*: "
-        "later temperatures may be too low, and t_500 too long.",
-        t_plug / MEAN_RATE,
-    ),
+    "The plugs drop off after {:3} min. Like the report, the model then heats the end faces only, with no β*: "
+    "later temperatures may be too low, and t_500 too long.",
+    t_plug / MEAN_RATE,
 )
 c.unchecked("heat that comes through a thin edge of timber beside the shank")
 c.headline(T_sixth, T_end, T_mid, T_uniform, t_500)

@@ -1,6 +1,6 @@
 """Bolted joints, and connectors held by bolts, in the standard fire, by the proposal of 1989."""
 
-from ...engine import Calculator, cases, maximum, minimum, sqrt, words
+from ...engine import Calculator, cases, maximum, minimum, sqrt
 from ...rules.fire.charring import MEAN_RATE
 from . import rule_pictures
 from .proposal import REPORT, STATUS, conclude, fire_class, least_dimension, load_ratio_input, time_under_cover
@@ -59,16 +59,14 @@ t_f = c.step(
 in_scope = c.step("within_scope", "Within the rule's scope", "", a_s >= 60, source=REPORT("Part I, 4.4 and 5.2.3"))
 verdict = conclude(c, in_scope, fire_class(t_f))
 
-c.warn(~in_scope, words("Outside the rule's scope, so no fire class: a_s = {} mm is less than 60 mm.", a_s))
+c.warn(~in_scope, "Outside the rule's scope, so no fire class: a_s = {} mm is less than 60 mm.", a_s)
 c.warn(connector & (a_s < a_s_req), "The side member is thinner than the cold design demands.")
 needed = least_dimension(a_s_req, 0.8, MEAN_RATE * cases((t_f >= 60, 60), otherwise=30))
 c.warn(
     connector & (t_f >= 30) & (a_s < needed),
-    words(
-        "For this class the side member needs {:3} mm, unless boards cover its whole face: 0.8 a_s_req plus the char "
-        "at 0.6 mm/min (Part I, 4.4).",
-        needed,
-    ),
+    "For this class the side member needs {:3} mm, unless boards cover its whole face: 0.8 a_s_req plus the char "
+    "at 0.6 mm/min (Part I, 4.4).",
+    needed,
 )
 c.warn(
     ~connector & (load_ratio > 0.25) & (t_cover == 0),

@@ -1,6 +1,6 @@
 """A dowelled joint in the standard fire, by the proposal of 1989."""
 
-from ...engine import Calculator, cases, lookup, minimum, sqrt, words
+from ...engine import Calculator, cases, lookup, minimum, sqrt
 from ...rules.fire.joints import warn_of_thick_plate
 from . import rule_pictures
 from .proposal import (
@@ -68,8 +68,8 @@ t_f = c.step("t_f", "Estimated time", "min", minimum(t_0 + 1.5 * t_plug, t_cap))
 fit_for_F60 = (t_plug > 0) & (a_s + t_plug >= 100)
 verdict = conclude(c, in_scope, cases(((t_f >= 60) & ~fit_for_F60, "F30"), otherwise=fire_class(t_f)))
 
-c.warn(l_eff < 120, words("Outside the rule's scope, so no fire class: l_eff = {} mm is less than 120 mm.", l_eff))
-c.warn(a_s < 50, words("Outside the rule's scope, so no fire class: a_s = {} mm is less than 50 mm.", a_s))
+c.warn(l_eff < 120, "Outside the rule's scope, so no fire class: l_eff = {} mm is less than 120 mm.", l_eff)
+c.warn(a_s < 50, "Outside the rule's scope, so no fire class: a_s = {} mm is less than 50 mm.", a_s)
 c.warn(
     t_0 > 30,
     "t_0 above 30 min is no prediction: for bare joints at part load it was up to 45 % longer than the furnace test.",
@@ -91,7 +91,8 @@ c.warn(
 )
 c.warn(
     (joint != "steel") & ((a_m < 0.7 * a_s) | (a_m > 3.6 * a_s)),
-    words("a_m / a_s = {:2} is an extrapolation: the tests and their variants lay between 0.7 and 3.6.", a_m / a_s),
+    "a_m / a_s = {:2} is an extrapolation: the tests and their variants lay between 0.7 and 3.6.",
+    a_m / a_s,
 )
 warn_of_thick_plate(c, joint == "steel", a_m)
 warn_of_thin_dowel(c, d)

@@ -1,6 +1,6 @@
 """A connection with timber side members in the standard fire, to EN 1995-1-2:2004, 6.2."""
 
-from ...engine import Calculator, cases, exp, ln, lookup, maximum, minimum, sqrt, term, words
+from ...engine import Calculator, cases, exp, ln, lookup, maximum, minimum, sqrt, term
 from ...rules.fire.charring import EC5_FIRE
 from ...rules.materials.design import declare_gamma_M, declare_k_mod
 from . import rule_pictures
@@ -88,34 +88,30 @@ least = lookup(
         ("bolt", "dowel", "connector"): "t_1 of at least 45 mm",
     },
 )
-c.warn(
-    ~large_enough,
-    words("Outside the scope of the simplified rules, which need {}: they give no fire resistance.", least),
-)
+c.warn(~large_enough, "Outside the scope of the simplified rules, which need {}: they give no fire resistance.", least)
 c.warn(plated, "The simplified rules are stated for timber-to-timber joints. The plate's width needs its own check.")
 c.warn(
     t_req > t_max,
-    words("Outside the scope of the reduced load method, which ends at {} min: its capacity must not be used.", t_max),
-    REDUCED_LOAD,
+    "Outside the scope of the reduced load method, which ends at {} min: its capacity must not be used.",
+    t_max,
+    source=REDUCED_LOAD,
 )
 c.warn(
     too_small,
-    words(
-        "Outside the scope of the reduced load method, which needs d of at least 12 mm and t_1 of at least {} mm: "
-        "its time and capacity must not be used.",
-        maximum(50, t_1_min),
-    ),
-    REDUCED_LOAD,
+    "Outside the scope of the reduced load method, which needs d of at least 12 mm and t_1 of at least {} mm: "
+    "its time and capacity must not be used.",
+    maximum(50, t_1_min),
+    source=REDUCED_LOAD,
 )
 c.warn(
     (fastener == "dowel") & (load_method == "passes"),
     "The reduced load method asks for one bolt with every four dowels.",
-    REDUCED_LOAD,
+    source=REDUCED_LOAD,
 )
 c.warn(t_load < 0, "The load exceeds the capacity before the fire starts.")
 c.warn(t_req > 60, "The rules for connections end at 60 min.")
-c.warn((fastener == "nail") & (d > 8), words("d = {} mm is too thick for a nail. Check the fastener and its size.", d))
-c.warn(thick & (d < 6), words("d = {} mm is too thin for a {}. Check the fastener and its size.", d, fastener))
+c.warn((fastener == "nail") & (d > 8), "d = {} mm is too thick for a nail. Check the fastener and its size.", d)
+c.warn(thick & (d < 6), "d = {} mm is too thin for a {}. Check the fastener and its size.", d, fastener)
 c.unchecked("the members", "the cold design", "that the joint is symmetric and in shear")
 c.unchecked("steel plates", when=~thick)
 c.unchecked("that no head projects", when=simple_rule == "enlarge")

@@ -22,8 +22,7 @@ def load_for_f30(n: int, d: int, a_s: int, a_m: int) -> Problem:
     return Problem(
         f"A softwood splice from 1990 has {n} bare, flush dowels of {d} mm, side members of {a_s} mm and a middle member of "
         f"{a_m} mm, all loaded along the grain. Up to which working load is it F30 by the 1989 proposal?",
-        load,
-        "kN",
+        (load, "kN"),
         f"The permissible load is {shown(cold['P_zul'] / 1000)} kN ({cold['mode']}). The dowels are too slender for all of "
         f"it: {shown(fire['alpha_3'], 3)} × {shown(cold['P_zul'] / 1000)} = {shown(load, 3)} kN.",
         fire,
@@ -45,8 +44,7 @@ def useful_plug(d: int, a_s: int, a_m: int) -> Problem:
         f"A softwood splice at its permissible load has dowels of {d} mm, side members of {a_s} mm (without plugs) and "
         f"a middle member of {a_m} mm, all along the grain. The side members have packing between them. "
         "Beyond which thickness do glued-in plugs add nothing by the 1989 proposal, and why?",
-        plug,
-        "mm",
+        (plug, "mm"),
         f"({shown(bare['t_cap'])} − {shown(bare['t_0'])}) / 1.5 = {shown(plug, 3)} mm. As the report sees it, a slender dowel "
         "leans on friction even when it is cold. The timber loses its grip as it dries and cracks, however cool the steel stays.",
         calculate("dowel-fire-1989", d=d, a_s=a_s, a_m=a_m, t_plug=plug),
@@ -75,8 +73,7 @@ def utilisation_for_30_minutes(fastener: str, eta_fi: float, k_mod: float) -> Pr
         f"Three softwood members of 70 mm are joined along the grain by bare {fastener}s of 16 mm. With k = {full['k']} per "
         f"minute, k_fi = 1.15, eta_fi = {eta_fi}, k_mod = {k_mod} and gamma_M = 1.3, which cold utilisation eta_0 lets the "
         "joint last 30 minutes by the reduced load method? What did the 1989 proposal allow?",
-        eta_0,
-        "",
+        (eta_0, ""),
         f"eta_0 = {shown(full['eta'])} × 1.15 × 1.3 / ({eta_fi} × {k_mod}) = {shown(eta_0, 3)}. The 1989 proposal allowed "
         f"{shown(100 * old['load_ratio_F30'], 3)} % of the permissible load. The two shares refer to different loads.",
         calculate("ec5-fire-connection", **given, eta_0=math.floor(1000 * eta_0) / 1000),
@@ -95,8 +92,7 @@ def plugs_for_bolts(t_req: int, beta_n: float) -> Problem:
     return Problem(
         f"A bolted splice with side members of 80 mm (beta_n = {beta_n} mm/min) must last {t_req} minutes. How thick must "
         "glued-in plugs be to EN 1995-1-2? Compare with timber boards, and with the cover of the 1989 proposal.",
-        result["a_fi"],
-        "mm",
+        "a_fi",
         f"Plugs need {shown(result['a_fi'], 3)} mm and boards {math.ceil(result['h_p'])} mm. The 1989 proposal asked for "
         f"({t_req} − 15) / 1.5 = {shown((t_req - 15) / 1.5, 3)} mm of either.",
         result,

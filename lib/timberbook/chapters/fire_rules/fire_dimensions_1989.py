@@ -75,7 +75,9 @@ l_plate_model = c.step(
 
 c.warn(
     l_plate < l_plate_model,
-    words("The rule's plate width of {} mm is less than the {} mm of the report's own model.", l_plate, l_plate_model),
+    "The rule's plate width of {} mm is less than the {} mm of the report's own model.",
+    l_plate,
+    l_plate_model,
 )
 c.warn(
     (fastener == "dowel") & (t_req == 60),

@@ -1,6 +1,6 @@
 """A nailed joint in the standard fire, by the proposal of 1989."""
 
-from ...engine import Calculator, cases, maximum, minimum, sqrt, words
+from ...engine import Calculator, cases, maximum, minimum, sqrt
 from . import rule_pictures
 from .proposal import (
     REPORT,
@@ -99,24 +99,24 @@ c.step(
 )
 
 consequence = cases((covered, "so only the cover counts"), otherwise="so no fire class")
-c.warn(l_n < 90, words("Outside the scope for bare joints, {}: l_n = {} mm is less than 90 mm.", consequence, l_n))
-c.warn(
-    ~no_splitting, words("Outside the scope for bare joints, {}: nails from 4.6 mm must be predrilled.", consequence)
-)
+c.warn(l_n < 90, "Outside the scope for bare joints, {}: l_n = {} mm is less than 90 mm.", consequence, l_n)
+c.warn(~no_splitting, "Outside the scope for bare joints, {}: nails from 4.6 mm must be predrilled.", consequence)
 c.warn(l_n <= a_s, "The nail does not reach the middle member, so no fire class.")
 aim = cases((t_f >= 60, "F60"), otherwise="F30")
-c.warn(a_s < a_s_min, words("For {} the side member needs {:3} mm, but a_s = {} mm.", aim, a_s_min, a_s))
+c.warn(a_s < a_s_min, "For {} the side member needs {:3} mm, but a_s = {} mm.", aim, a_s_min, a_s)
 c.warn(
     ~predrilled & ~steel_plate & (t_covered < 30) & (t_bare >= 30) & (load_ratio >= 1),
     "Bare nails without predrilling reach F30 only at a reduced load (Part I, 6.1).",
 )
 c.warn(
     (l_n < 20 * d_n) | (l_n > 30 * d_n),
-    words("The rule presumes common nails, 20 to 30 diameters long. This one has {:3}.", l_n / d_n),
+    "The rule presumes common nails, 20 to 30 diameters long. This one has {:3}.",
+    l_n / d_n,
 )
 c.warn(
     (l_n > a_s) & (l_n - a_s < 12 * d_n),
-    words("Only {} mm of the nail pass the side member. Every tested nail had 12 diameters to grip with.", l_n - a_s),
+    "Only {} mm of the nail pass the side member. Every tested nail had 12 diameters to grip with.",
+    l_n - a_s,
 )
 c.unchecked("crowding at the loaded edge")
 c.unchecked("the plate's width", when=steel_plate)

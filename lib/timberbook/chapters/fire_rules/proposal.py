@@ -22,7 +22,9 @@ def load_ratio_input(c: Calculator) -> Number:
 
 def warn_of_thin_dowel(c: Calculator, d: Term) -> None:
     c.warn(
-        d < 8, "DIN 1052 permitted no dowel under 8 mm.", Source("DIN 1052-2:1988, least diameter", unconfirmed=True)
+        d < 8,
+        "DIN 1052 permitted no dowel under 8 mm.",
+        source=Source("DIN 1052-2:1988, least diameter", unconfirmed=True),
     )
 
 

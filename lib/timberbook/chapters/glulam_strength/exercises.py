@@ -27,8 +27,7 @@ def joints_for_class(board: float, wanted: int, layup: str) -> Problem:
     return Problem(
         f"A factory grades its best boards by machine to f_t_l_k = {board:g} N/mm2. It wants {layup} beams, 600 mm deep, "
         f"with f_m_g_k = {wanted} N/mm2. By Frese's model, which bending strength must the finger joints reach?",
-        strong,
-        "N/mm2",
+        (strong, "N/mm2"),
         ("A combined beam needs 1.04 times the strength from its outer zones. " if layup == "combined" else "")
         + f"The machine model gives {shown(result['f_m_g_k_ref'], 3)} N/mm2 at f_m_j_k = {shown(strong, 3)} N/mm2. Then "
         f"{shown(result['eta_j_crack'], 2)} % of the beams fail at a joint.",
@@ -48,8 +47,7 @@ def balanced_layup(board: float) -> Problem:
     return Problem(
         f"Boards of f_t_l_k = {board:g} N/mm2 get finger joints just so strong that half the beams fail at a joint. Which "
         "bending strength does a homogeneous beam, 600 mm deep, reach? Compare it with what EN 1194 granted.",
-        result["f_m_g_k"],
-        "N/mm2",
+        "f_m_g_k",
         f"The {result['model']} model is balanced at f_m_j_k = {shown(joint, 3)} N/mm2 and gives "
         f"{shown(result['f_m_g_k'], 3)} N/mm2. EN 1194 granted {shown(result['f_en1194'], 3)} N/mm2, with joints of "
         f"{shown(result['f_m_j_k_en1194'], 3)} N/mm2.",
@@ -73,8 +71,7 @@ def remaining_margin(made: tuple[int, int, int], h: int, layup: str) -> Problem:
         f"A {layup} roof beam of 2005, {h} mm deep, was designed as GL{promised}{layup[0]} with gamma_M = 1.3. Its outer "
         f"lamellae just met the rules of the day: f_t_l_k = {board} and f_m_j_k = {joint} N/mm2. By Frese's model and depth "
         "factor, which partial factor does it really have?",
-        margin,
-        "",
+        (margin, ""),
         f"The model gives {shown(result['f_m_g_k'], 3)} N/mm2 at 600 mm and {shown(result['f_m_g_k_h'], 3)} N/mm2 at this "
         f"depth. That leaves 1.3 × {shown(result['f_m_g_k_h'], 3)} / {promised} = {shown(margin, 3)}. The standards expect "
         "gamma_M to cover the depth, but not the shortfall at 600 mm as well. The load factors remain.",

@@ -1,6 +1,6 @@
 """The characteristic bending strength of spruce glulam, from its boards and its finger joints."""
 
-from ...engine import Calculator, Source, at, cases, maximum, minimum, words
+from ...engine import Calculator, Source, at, cases, maximum, minimum
 from . import models, pictures
 from .models import COMBINED, FRESE, JOINT_RATIO, MACHINE_RANGE, VISUAL_RANGE
 
@@ -98,25 +98,20 @@ c.step(
 )
 c.step("en14080_range", "The range of that formula", "", cases((inside, "inside"), otherwise="outside"))
 
-c.refuse(
-    f_ref <= 0, joint, words("is too far from the regression's range for f_t_l_k = {}: no strength is left", board)
-)
+c.refuse(f_ref <= 0, joint, "is too far from the regression's range for f_t_l_k = {}: no strength is left", board)
 c.warn(
     (board < VISUAL_RANGE[0]) | (board > MACHINE_RANGE[1]),
-    words(
-        "f_t_l_k = {} N/mm2 is outside 13 to 35 N/mm2, the range of the regressions: this is an extrapolation.", board
-    ),
+    "f_t_l_k = {} N/mm2 is outside 13 to 35 N/mm2, the range of the regressions: this is an extrapolation.",
+    board,
 )
 c.warn(
     (board > VISUAL_RANGE[1]) & (board < MACHINE_RANGE[0]),
-    words(
-        "f_t_l_k = {} N/mm2 lies in the gap between the two models, 21 to 22 N/mm2. Extrapolated, the visual one gives "
-        "{:3} and the machine one {:3} N/mm2 for a homogeneous beam; the {} one is used.",
-        board,
-        models.visual_strength(board, joint),
-        models.machine_strength(board, joint),
-        model,
-    ),
+    "f_t_l_k = {} N/mm2 lies in the gap between the two models, 21 to 22 N/mm2. Extrapolated, the visual one gives "
+    "{:3} and the machine one {:3} N/mm2 for a homogeneous beam; the {} one is used.",
+    board,
+    models.visual_strength(board, joint),
+    models.machine_strength(board, joint),
+    model,
 )
 for name, (low, high) in {"visual": VISUAL_RANGE, "machine": MACHINE_RANGE}.items():
     c.warn(
@@ -132,8 +127,8 @@ c.warn(
     visual & (models.visual_strength(board + NUDGE, joint) < f_ref),
     "The parabola is past its peak, so stronger boards seem to weaken the beam. That is an artefact of the regression.",
 )
-c.warn(share != eta_j, words("The regression gives {:3} % failures at a joint; {} % is shown.", share, eta_j))
-c.warn((h < 300) | (h > 1800), words("Depths of 300 to 1800 mm were simulated. Beyond them k_h is held at {}.", k_h))
+c.warn(share != eta_j, "The regression gives {:3} % failures at a joint; {} % is shown.", share, eta_j)
+c.warn((h < 300) | (h > 1800), "Depths of 300 to 1800 mm were simulated. Beyond them k_h is held at {}.", k_h)
 c.unchecked("species other than spruce", "spans other than 18 h, or loads off the third points")
 c.unchecked("the inner lamellae, and outer zones of at least h/6", when=layup == "combined")
 c.headline(f_m_g_k, f_1194, eta_j, f_h, model)

@@ -1,6 +1,6 @@
 """The boards and finger joints that a class of homogeneous glulam needs."""
 
-from ...engine import DEFINITION, Calculator, sqrt, term, words
+from ...engine import DEFINITION, Calculator, sqrt, term
 from . import models, pictures
 from .models import FRESE, MACHINE_RANGE, VISUAL_RANGE
 
@@ -49,10 +49,8 @@ c.warn(
 )
 c.warn(
     (board > VISUAL_RANGE[1]) & (board < MACHINE_RANGE[0]),
-    words(
-        "Boards of {:3} N/mm2 lie in the gap between the two strength models, which Frese's eq. (14) only bridges.",
-        board,
-    ),
+    "Boards of {:3} N/mm2 lie in the gap between the two strength models, which Frese's eq. (14) only bridges.",
+    board,
 )
 c.unchecked("species other than spruce", "combined lay-ups", "the loss of strength above a depth of 600 mm")
 c.headline(board, joint, ratio_board, ratio_joint)

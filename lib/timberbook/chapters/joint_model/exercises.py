@@ -21,8 +21,7 @@ def dowels_for_moment(M: int, z: int, t_1: int) -> Problem:
         f"A joint with a rigid contact zone and a lever arm of {z} mm is to reach a characteristic moment of {M} kNm. It has one central "
         f"plate between timbers of {t_1} mm (rho_k = 380 kg/m3). The dowels load the softwood along the grain, without rope effect. "
         "How many reinforced 12 mm dowels with f_u_k = 510 N/mm2 does it need?",
-        math.ceil(needed),
-        "dowels",
+        (math.ceil(needed), "dowels"),
         f"Mode {dowel['mode']} gives {shown(dowel['F_v_Rk'])} kN per plane. The tension is {shown(1000 * M / z)} kN, which takes "
         f"{shown(needed, 3)} dowels, so {math.ceil(needed)}.",
         dowel,
@@ -44,8 +43,7 @@ def moment_at_rotation(phi_req: int, u_u: float, n: int) -> Problem:
     return Problem(
         f"A member end must turn {phi_req} mrad, times k_mat = 1.10. Its {n} dowels have two planes of 13.05 kN each and fail at a slip "
         f"of {u_u} mm. The contact zone is rigid. Which plastic moment can it reach, with the best lever arm?",
-        result["M_p"],
-        "kNm",
+        "M_p",
         f"The lever arm may be at most {u_u} mm / {shown(1.1 * phi_req / 1000)} = {shown(z)} mm, so M_p = {shown(result['M_p'], 3)} kNm. "
         "Any more moment must come from more dowels, which cost no rotation capacity.",
         result,
@@ -70,8 +68,7 @@ def rotation_under_moment(share: float, n: int, z: int) -> Problem:
     return Problem(
         f"A joint has {n} dowels with two planes each (F_v_Rk = 13.05 kN, K_1 = 3865 N/mm), {z} mm from the middle of a contact zone "
         f"65 mm deep with a triangular stress and K_c = 303 kN/mm. How far does the member end turn under {M} kNm?",
-        phi,
-        "mrad",
+        (phi, "mrad"),
         f"M_1 is {shown(M_1)} kNm, so the moment lies {place}. Interpolation gives {shown(phi, 3)} mrad.",
         result,
         ("K_t", "T_p", "z_ef", "S_j_ini", "M_p", "phi_1", "phi_2"),

@@ -1,6 +1,6 @@
 """A group of dowels in tension and a contact block in compression, as two springs on a lever arm."""
 
-from ...engine import RECONSTRUCTION, Calculator, cases, floor, term, words
+from ...engine import RECONSTRUCTION, Calculator, cases, floor, term
 from . import joint_pictures
 from .trilinear_dowel import BEYOND_THE_TESTS, REPORT, U_U, failure_slip
 
@@ -84,8 +84,7 @@ moment = cases(
 M = joint.step("M", "Moment at the chosen rotation", "kNm", moment)
 
 joint.warn(
-    phi_u < phi_2,
-    words("The dowels fail at {:3} mrad, so M_p is not reached; that would take {:3} mrad.", phi_u, phi_2),
+    phi_u < phi_2, "The dowels fail at {:3} mrad, so M_p is not reached; that would take {:3} mrad.", phi_u, phi_2
 )
 joint.warn(
     triangular & (z <= h_c / 2),

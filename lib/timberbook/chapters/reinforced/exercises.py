@@ -34,8 +34,7 @@ def panel_for_force(d: int, f_h_s_k: int, gain: float) -> Problem:
     return Problem(
         f"{_joint(d, f_h_s_k)} Each dowel must carry a design force of {shown(force)} kN per shear plane. Which panel thickness does "
         "equilibrium ask for, with k_sys = 1?",
-        s,
-        "mm",
+        (s, "mm"),
         f"p s²/2 + s X + X²/(2 q) = 2 M_y with X = R − p s gives, in N and mm, {shown(A)} s² − {shown(-B)} s + {shown(C)} = 0. "
         f"The smaller root is s = {shown(s, 3)} mm; the larger would make X negative.",
         calculate("reinforced-connection", **given, s=s),
@@ -58,8 +57,7 @@ def thickest_useful_panel(d: int, f_h_s_k: int) -> Problem:
     return Problem(
         f"{_joint(d, f_h_s_k)} With k_sys = 1, beyond which panel thickness does the capacity by equilibrium no longer "
         "grow? Why does the timber's density play no part?",
-        s,
-        "mm",
+        (s, "mm"),
         f"With X = 0 the moment equilibrium is p s²/2 = 2 M_y, so s = 2 √(M_y / p) = {shown(s, 3)} mm and R = p s = "
         f"{shown(result['R_d_derived'])} kN. From here on both hinges and all the pressure between them lie in the panel.",
         result,
@@ -81,8 +79,7 @@ def printed_against_derived(d: int, f_h_s_k: int, s: int) -> Problem:
     return Problem(
         f"{_joint(d, f_h_s_k)} The panels are {s} mm thick and k_sys = 1.1. By how many per cent does the printed "
         "capacity fall short of the derived one?",
-        loss,
-        "%",
+        (loss, "%"),
         f"Equilibrium gives {shown(derived)} kN and the print {shown(printed)} kN, {shown(loss, 3)} % less. The print "
         "sets the timber's pressure 2 s away from the plate, although only one panel lies between them.",
         result,
@@ -105,8 +102,7 @@ def panel_length(n: int, s: int, h: int) -> Problem:
         f"A group of {n} dowels of 16 mm passes through a densified panel of {s} mm with f_h_s_k = 140 N/mm2. The panel covers the "
         f"member's whole depth of {h} mm, and the timber under it has a shear strength of 2.5 N/mm2. How long must the "
         "panel be for its glue line?",
-        length,
-        "mm",
+        (length, "mm"),
         f"The glue line needs {shown(result['A_L'])} mm2, so the panel must be {shown(length, 3)} mm long. "
         "The spacings and end distances of the dowels may ask for more.",
         result,

@@ -18,7 +18,6 @@ from ...engine import (
     minimum,
     sqrt,
     term,
-    words,
 )
 from ...engine.terms import either
 from ...rules.fasteners import blocks, kinds
@@ -273,10 +272,8 @@ c.step("a_L", "Side of the glued square that each dowel needs", "mm", sqrt(A_L /
 
 c.warn(
     ~printed_valid,
-    words(
-        "The printed equations are outside their range: a root is imaginary or a remainder X negative. Their {} kN is not used.",
-        R_d_printed,
-    ),
+    "The printed equations are outside their range: a root is imaginary or a remainder X negative. Their {} kN is not used.",
+    R_d_printed,
 )
 still_turns = let(any_of({mode: letters[mode.plate] == mode.letter for mode in MODES if "turn" in mode.states}))
 c.warn(hinge_in_panel & ~still_turns, "The dowel yields inside the panel. In that mode a thicker panel adds nothing.")

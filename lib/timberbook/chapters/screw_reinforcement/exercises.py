@@ -20,8 +20,7 @@ def truss_spacing(V: int, z: int, F_ax: int) -> Problem:
     return Problem(
         f"A Warren truss of screws at 45°, {z} mm deep and two screws wide, is to carry a shear force of {V} kN without help "
         f"from the timber. A screw may take {F_ax} kN along its axis. How far apart may parallel screws be?",
-        s,
-        "mm",
+        (s, "mm"),
         f"A panel is {2 * z} mm long, and its diagonal takes V / sin 45° = {shown(V * math.sqrt(2))} kN. That needs "
         f"{shown(V * math.sqrt(2) / F_ax, 3)} screws per panel, in pairs, so s = {shown(s, 3)} mm.",
         calculate("screw-truss", V=V, z=z, s=round(s, 1)),
@@ -44,8 +43,7 @@ def steel_stays_elastic(t_s: int, s: int, f_m: int) -> Problem:
         "(E_s = 210000 N/mm2) loses 20 mm of width "
         f"to holes and is fixed every {s} mm by two screws, each with K_ser = 36000 N/mm. From which yield strength is the strip "
         "still elastic at its holes when the timber breaks?",
-        f_y,
-        "N/mm2",
+        (f_y, "N/mm2"),
         f"With γ = {shown(result['gamma'], 3)} the elastic force is {shown(result['N_el'])} kN. On {100 * t_s} mm2 that is "
         f"{shown(f_y, 3)} N/mm2, so both S235 and S355 yield first. "
         "Yield strength beyond that figure adds nothing, because the timber breaks before the strip is stretched further.",
@@ -69,8 +67,7 @@ def thread_for_steel_failure(alpha: int, f_ax: int, F_tens: int) -> Problem:
     return Problem(
         f"The 8 mm screws of a splice lie at {alpha}° to the grain, with f_ax = {f_ax} N/mm2 and a tensile capacity of {F_tens} kN. "
         "From which thread length in each member does the steel break before the screw pulls out?",
-        l_ef,
-        "mm",
+        (l_ef, "mm"),
         f"Each millimetre of thread holds {shown(1000 * F_tens / l_ef, 3)} N, so it takes {shown(l_ef, 3)} mm. The cover piece must "
         f"be {t} mm thick to house it. A longer thread adds stiffness but no strength.",
         calculate("screwed-splice", **given, l_ef=round(l_ef, 1), t=t),
@@ -92,8 +89,7 @@ def screws_along_mitre(M: int, z: int, F_ax: int) -> Problem:
     return Problem(
         f"Wind opens a mitred corner with {M} kNm. The lever arm is {z} mm, and an anchored screw carries {F_ax} kN. How many "
         "screws must lie along the mitre, and why did the closing moment need none there?",
-        n_d,
-        "screws",
+        (n_d, "screws"),
         f"The chords carry {shown(forces['T'], 3)} kN ({n_t} screws per leg) and the diagonal {shown(forces['D'], 3)} kN, which takes "
         f"{n_d} screws. Under a closing moment the same diagonal is compressed, and the timber bears on itself.",
         calculate("screwed-frame-corner", **given, n_t=n_t, n_d=n_d),

@@ -1,6 +1,6 @@
 """A truss of screws inside a glulam beam: its forces, and the shear stiffness it adds."""
 
-from ...engine import ADDED, GEOMETRY, STATICS, Calculator, Like, Term, cases, cos, pi, sin, sqrt, tan, tanh, words
+from ...engine import ADDED, GEOMETRY, STATICS, Calculator, Like, Term, cases, cos, pi, sin, sqrt, tan, tanh
 from ...rules.fasteners import screw_slip
 from ...rules.fire.hot_steel import E_STEEL
 from . import beam_pictures
@@ -89,10 +89,10 @@ G_ef = c.step(
 )
 gain = c.step("gain", "Gain in shear stiffness", "%", 100 * (G_ef / G - 1), symbol="ΔG")
 
-c.refuse(d_core >= d, d_core, words("must be less than the outer diameter, {} mm", d))
-c.warn(s > l_panel, words("The screws stand further apart than a panel of {} mm, so they form no truss.", l_panel))
+c.refuse(d_core >= d, d_core, "must be less than the outer diameter, {} mm", d)
+c.warn(s > l_panel, "The screws stand further apart than a panel of {} mm, so they form no truss.", l_panel)
 
-c.warn(n * d >= b, words("{} screws of {} mm do not fit side by side into the beam.", n, d))
+c.warn(n * d >= b, "{} screws of {} mm do not fit side by side into the beam.", n, d)
 c.unchecked("the screws' capacity and anchorage", "spacings", "lasting load")
 c.headline(gain, G_ef, F_t, F_c)
 c.picture(beam_pictures.truss(c), beam_pictures.gain_by_layout(c))

@@ -1,6 +1,6 @@
 """The simplest strut-and-tie model of a mitred right-angled corner."""
 
-from ...engine import ADDED, DEFINITION, STATICS, Calculator, cases, minimum, name_of, sqrt, words
+from ...engine import ADDED, DEFINITION, STATICS, Calculator, cases, minimum, name_of, sqrt
 from . import joint_pictures
 from .common import TEACHING_MODEL
 
@@ -62,7 +62,7 @@ mode = c.step(
 c.check("eta", "Utilisation", M / M_R, source=DEFINITION)
 efficiency = c.step("efficiency", "Share of the timber's strength", "%", 100 * M_R / M_0, source=DEFINITION, symbol="ε")
 
-c.refuse(z >= h, z, words("must be less than the depth, {} mm", h))
+c.refuse(z >= h, z, "must be less than the depth, {} mm", h)
 c.unchecked("axial and shear force", "contact pressure", "anchorage and splitting", "safety factors", "lasting load")
 
 c.headline(c.steps["eta"], M_R, mode, efficiency, D)

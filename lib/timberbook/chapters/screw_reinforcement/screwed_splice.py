@@ -1,6 +1,6 @@
 """One side of a tension splice with a single cover piece and inclined screws."""
 
-from ...engine import ADDED, DEFINITION, STATICS, Calculator, cases, cos, minimum, pi, sin, words
+from ...engine import ADDED, DEFINITION, STATICS, Calculator, cases, cos, minimum, pi, sin
 from ...rules.fasteners import screw_slip, withdrawal
 from ...rules.standards import EC5
 from . import joint_pictures
@@ -54,14 +54,14 @@ sigma_m = c.step("sigma_m", "Bending stress", "N/mm2", 6000 * F * e / (b * t**2)
 c.warn(
     alpha < 30,
     "The withdrawal rule does not cover screws at less than 30° to the grain.",
-    EC5("8.7.2, least angle of 30° to the grain", unconfirmed=True),
+    source=EC5("8.7.2, least angle of 30° to the grain", unconfirmed=True),
 )
+c.warn(l_ef * sin(alpha) > t, "The thread rises {:3} mm and does not fit into the cover piece.", l_ef * sin(alpha))
 c.warn(
-    l_ef * sin(alpha) > t, words("The thread rises {:3} mm and does not fit into the cover piece.", l_ef * sin(alpha))
-)
-c.warn(
-    1000 * F_tens > 1100 * pi * (0.7 * d) ** 2 / 4,  # a thick core of very strong steel
-    words("F_tens = {} kN is more than a screw of {} mm is likely to carry: enter its own capacity.", F_tens, d),
+    1000 * F_tens > 1100 * pi * (0.7 * d) ** 2 / 4,
+    "F_tens = {} kN is more than a screw of {} mm is likely to carry: enter its own capacity.",
+    F_tens,
+    d,
 )
 c.unchecked("the timber's stresses", "splitting and spacings", "the group effect", "safety factors", "lasting load")
 

@@ -1,6 +1,6 @@
 """A simply supported glulam beam with a steel strip screwed to its underside, loaded at the third points."""
 
-from ...engine import ADDED, GEOMETRY, STATICS, Calculator, cases, cos, minimum, sin, words
+from ...engine import ADDED, GEOMETRY, STATICS, Calculator, cases, cos, minimum, sin
 from ...rules.fasteners import screw_slip
 from ...rules.fire.hot_steel import E_STEEL
 from ...rules.members import gamma_method
@@ -85,12 +85,10 @@ t_end = c.step(
 )
 F_screw_end = c.step("F_screw_end", "Screw force near a support", "kN", t_end * s / (1000 * n * cos(alpha)))
 
-c.refuse(b_holes >= b_s, b_holes, words("must be less than the width of the strip, {} mm", b_s))
-c.warn(l_ef * sin(alpha) > h, words("The thread rises {:3} mm and does not fit into the beam.", l_ef * sin(alpha)))
-c.warn(b_s > b, words("The strip is wider than the beam, {} mm.", b))
-c.warn(
-    b_holes < n * d, words("The screws take {} mm of the strip's width, more than b_holes, unless staggered.", n * d)
-)
+c.refuse(b_holes >= b_s, b_holes, "must be less than the width of the strip, {} mm", b_s)
+c.warn(l_ef * sin(alpha) > h, "The thread rises {:3} mm and does not fit into the beam.", l_ef * sin(alpha))
+c.warn(b_s > b, "The strip is wider than the beam, {} mm.", b)
+c.warn(b_holes < n * d, "The screws take {} mm of the strip's width, more than b_holes, unless staggered.", n * d)
 c.warn(s > L / 3, "The spacing exceeds a third of the span, over which the screws must anchor the strip.")
 c.unchecked("the screws", "crushing of the top edge", "shear", "lateral buckling", "lasting load")
 

@@ -36,8 +36,7 @@ def hold_a_roof_down(d_h: int, l_ef: int, F_ax_Ed: int) -> Problem:
         f"Wind lifts a purlin off its rafter with a design force of {F_ax_Ed} kN. Both are {_timber('C24')}. Partly "
         f"threaded 8 mm screws stand square to the grain, with {l_ef} mm of thread in the rafter, heads of {d_h} mm "
         f"(f_head_k = 10.5 N/mm2 at 350 kg/m3) and f_tens_k = 20 kN. {SITUATION} How many screws are needed?",
-        math.ceil(needed),
-        "screws",
+        (math.ceil(needed), "screws"),
         f"At F_ax_Rd = {shown(one['F_ax_Rd'])} kN {LINKS[one['mode']]}. ({F_ax_Ed} / {shown(one['F_ax_Rd'])})^(1/0.9) = "
         f"{shown(needed, 3)}, so {math.ceil(needed)} screws.",
         calculate("screw-axial", **joint, n=math.ceil(needed)),
@@ -59,8 +58,7 @@ def long_enough(d: int, timber: str) -> Problem:
     return Problem(
         f"A screw with d = {d} mm and f_tens_k = {SCREWS[d][1]} kN holds a steel plate to {_timber(timber)}, square to "
         f"the grain. {SITUATION} Beyond which thread length does the design capacity stop growing?",
-        l_ef,
-        "mm",
+        (l_ef, "mm"),
         f"The steel's design value is {shown(trial['F_steel_d'])} kN. A trial thread of 100 mm holds "
         f"{shown(trial['F_timber_d'])} kN, so l_ef = 100 ({shown(trial['F_steel_d'])} / {shown(trial['F_timber_d'])})^(1/0.9) "
         f"= {shown(l_ef, 3)} mm, or {shown(l_ef / d, 2)} d.",
@@ -85,8 +83,7 @@ def forgotten_head(t_1: int, t_2: int, d_h: int) -> Problem:
         f"to a beam, both {_timber('C24')}. Its thread lies {t_2} mm deep in the beam. Without the rope effect, mode "
         f"{bare['mode']} gives {shown(bare['F_v_Rk'], 3)} kN. A colleague adds a quarter of the thread's withdrawal "
         f"capacity, {shown(right['F_withdrawal'], 3)} kN, and finds F_v_Rk = {shown(wrong, 3)} kN. What is the right value?",
-        right["F_v_Rk"],
-        "kN",
+        "F_v_Rk",
         f"The head pulls through at {shown(right['F_pull_through'], 3)} kN, long before the thread pulls out, so that is "
         f"F_ax_Rk. A quarter of it gives F_v_Rk = {shown(right['F_v_Rk'], 3)} kN. The colleague's value is "
         f"{shown(100 * (wrong / right['F_v_Rk'] - 1), 2)} % too high.",
@@ -110,8 +107,7 @@ def left_for_tension(n: int, d_h: int, F_Ed: int) -> Problem:
     return Problem(
         f"Two rows of {n} screws have a design resistance in shear of {shown(shear['R_d'], 3)} kN, and carry {F_Ed} kN. One "
         f"screw alone has F_ax_Rd = {shown(shear['F_ax_Rd'], 3)} kN. What design tension may act on the joint as well?",
-        F_ax_Ed,
-        "kN",
+        (F_ax_Ed, "kN"),
         f"Shear uses {shown(shear['eta_v'], 3)}, which leaves √(1 − {shown(shear['eta_v'], 3)}²) = {shown(share, 3)} for "
         f"tension. The {2 * n} screws count as {shown(shear['n_ef_ax'], 3)} and resist {shown(shear['R_ax_d'], 3)} kN, so "
         f"{shown(F_ax_Ed, 3)} kN may act.",

@@ -1,6 +1,6 @@
 """A group of screws pulled along their axes."""
 
-from ...engine import DEFINITION, Calculator, cases, words
+from ...engine import DEFINITION, Calculator, cases
 from ...rules.materials.design import JointSituation
 from ...rules.materials.strength_classes import Timber
 from ...rules.standards import EC5
@@ -61,11 +61,12 @@ c.step("l_ef_min", "Thread at the point", "mm", 6 * d, source=EC5("8.7.2(3)"))
 
 flat, flat_head = alpha < 30, timber & (alpha_head < 30)
 c.check("within_rule", "The rule covers this screw", chain.limits() & ~flat & ~flat_head, source=EC5("8.7.2"))
-c.warn(flat, words("alpha = {}°: the rule needs at least 30° between screw and grain.", alpha))
+c.warn(flat, "alpha = {}°: the rule needs at least 30° between screw and grain.", alpha)
 c.warn(
     flat_head,
-    words("alpha_head = {}°: the rule needs at least 30° between screw and grain.", alpha_head),
-    EC5("8.7.2, least angle of 30° for pull-through", unconfirmed=True),
+    "alpha_head = {}°: the rule needs at least 30° between screw and grain.",
+    alpha_head,
+    source=EC5("8.7.2, least angle of 30° for pull-through", unconfirmed=True),
 )
 
 c.unchecked("spacings and thickness", "a block tearing out round the group", "splitting", "compression and buckling")

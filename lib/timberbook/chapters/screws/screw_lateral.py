@@ -121,8 +121,8 @@ must_predrill = c.step("must_predrill", "Holes must be predrilled", "", (d > 6) 
 
 kinds.refuse_thick(c)
 c.refuse(d_ef >= 100, d_core, "must be so small that d_ef stays below 100 mm, where the embedment strength is zero")
-c.refuse(l_ef > t_2, l_ef, words("must not exceed the penetration, t_2 = {} mm", t_2))
-c.refuse(between_timbers & (l_ef_head > t_1), l_ef_head, words("must not exceed the thickness, t_1 = {} mm", t_1))
+c.refuse(l_ef > t_2, l_ef, "must not exceed the penetration, t_2 = {} mm", t_2)
+c.refuse(between_timbers & (l_ef_head > t_1), l_ef_head, "must not exceed the thickness, t_1 = {} mm", t_1)
 chain.limits(relied_on=rope | (F_ax_Ed > 0))
 c.warn(
     must_predrill & ~predrilled,
@@ -130,13 +130,17 @@ c.warn(
 )
 c.warn(
     shank & (t_2 - l_ef < 4 * d),
-    words("The shank reaches {} mm into member 2, not 4 d = {} mm: choose the core.", t_2 - l_ef, 4 * d),
+    "The shank reaches {} mm into member 2, not 4 d = {} mm: choose the core.",
+    t_2 - l_ef,
+    4 * d,
 )
 c.warn(shank & chain.threaded, "A screw with thread under its head has no smooth shank there: choose the core.")
 c.warn(
     nail & (t_2 < 6 * d),
-    words("The point must penetrate at least 6 d = {} mm, not {} mm.", 6 * d, t_2),
-    EC5("8.7.1, least penetration of 6 d in shear", unconfirmed=True),
+    "The point must penetrate at least 6 d = {} mm, not {} mm.",
+    6 * d,
+    t_2,
+    source=EC5("8.7.1, least penetration of 6 d in shear", unconfirmed=True),
 )
 for i, name in ((1, "member 1"), (2, "member 2 (judged by t_2)")):
     t_min = spacings.least_thickness(d, rho_k[i])
@@ -144,12 +148,10 @@ for i, name in ((1, "member 1"), (2, "member 2 (judged by t_2)")):
     c.warn(outer.driven & joint.is_timber[i] & (t[i] < t_min), thin)
 c.warn(
     core & (d > 6) & nail,
-    words(
-        "d_ef = {} mm gives the rules for nails. Read by d = {} mm, the standard gives those for bolts, whose "
-        "embedment strength falls with the angle to the grain.",
-        d_ef,
-        d,
-    ),
+    "d_ef = {} mm gives the rules for nails. Read by d = {} mm, the standard gives those for bolts, whose "
+    "embedment strength falls with the angle to the grain.",
+    d_ef,
+    d,
 )
 c.warn(
     approval & (M_y_declared <= 0),

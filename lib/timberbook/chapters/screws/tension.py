@@ -41,7 +41,7 @@ def declare_screw(c: Calculator) -> Screw:
     joint = c.choice("joint", "Joint", "timber-single", JOINTS, de="Verbindungsart")
     d = c.number("d", "Outer diameter", "mm", 6, (3, 20), de="Gewindeaußendurchmesser")
     d_core = c.number("d_core", "Core diameter", "mm", 4, (1.5, 16), de="Kerndurchmesser")
-    c.refuse(d_core >= d, d_core, words("must be less than the outer diameter, d = {} mm", d))
+    c.refuse(d_core >= d, d_core, "must be less than the outer diameter, d = {} mm", d)
     return Screw(JointType(joint, flipped=joint == "steel-single"), d, d_core)
 
 

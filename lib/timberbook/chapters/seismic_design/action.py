@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...engine import Calculator, Like, Source, Step, Term, cases, cite, lookup, maximum, minimum, words
+from ...engine import Calculator, Like, Source, Step, Term, cases, cite, lookup, maximum, minimum
 from ...engine.pictures import Marks, Parameter, Sweep, curve, line
 from ...rules.actions.spectrum import ordinate
 
@@ -104,8 +104,9 @@ def _correction_factor(c: Calculator, site: Site, T: Term, n_storeys: Term) -> S
     )
     c.warn(
         (n_storeys > 1) & (T > 4 * site.T_C),
-        words("The period exceeds 4 T_C = {} s: higher modes matter, so use a modal analysis.", 4 * site.T_C),
-        DIN_4149("simplified method only while T ≤ 4 T_C", unconfirmed=True),
+        "The period exceeds 4 T_C = {} s: higher modes matter, so use a modal analysis.",
+        4 * site.T_C,
+        source=DIN_4149("simplified method only while T ≤ 4 T_C", unconfirmed=True),
     )
     return c.step("lambda_c", "Share of the mass in the first mode", "", formula, symbol="lambda")
 

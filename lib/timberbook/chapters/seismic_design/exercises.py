@@ -21,8 +21,7 @@ def gypsum_boards(M: int, K: int) -> Problem:
         f"A regular single-storey dwelling in zone 3 on subsoil C-R has a seismic mass of {M} t and walls of {K} kN/mm in all. "
         "It was designed with OSB and q = 4. The builder wants plasterboard throughout. Assuming the same stiffness, "
         "what base shear must the walls now carry?",
-        gypsum["F_b"],
-        "kN",
+        "F_b",
         f"T = 2π √({M} / {1000 * K}) = {shown(T, 3)} s, beyond T_C = 0.3 s. Gypsum walls put the house in class 1, so q = 1.5 and "
         f"F_b rises from {shown(osb['F_b'], 3)} to {shown(gypsum['F_b'], 3)} kN. Plasterboard also has only 55 % of the capacity, "
         "so the earthquake needs 4.8 times the length of wall.",
@@ -47,8 +46,7 @@ def nail_spacing(n_panels: int, flow: int, h: int) -> Problem:
         f"A wall {h} mm high has {n_panels} boards of 1250 mm on one face (t = 15 mm, G = 1080 N/mm2, k_s = 1.2) and carries "
         f"{shown(wall['F'])} kN. Its edge ribs are 60 × 120 mm (E = 11000 N/mm2), its sill is 60 mm deep (E_90 = 370 N/mm2), the "
         "hold-down has 10000 N/mm and each nail 800 N/mm. Which nail spacing just keeps the deflection to h / 500?",
-        a_v,
-        "mm",
+        (a_v, "mm"),
         f"The limit is {shown(limit)} mm. Boards, ribs, sill and hold-down use {shown(rest)} mm of it. At a spacing of 100 mm the nails "
         f"add {shown(trial['u_K'])} mm, so a_v = 100 × {shown(limit - rest)} / {shown(trial['u_K'])} = {shown(a_v, 3)} mm.",
         trial,
@@ -73,8 +71,7 @@ def open_front(front: float, back: float, F_b: int) -> Problem:
         f"A shop measures L_x = 10 m by L_y = 8 m, with its centre of mass in the middle. Along y it has a back wall of {back} m at "
         f"x = 0 and a front wall of {front} m at x = 10 m. Along x it has walls of 5 m at y = 0 and y = 8 m. All are built alike. "
         f"Under {F_b} kN along y, what shear flow must the front wall carry?",
-        F / front,
-        "kN/m",
+        (F / front, "kN/m"),
         f"With the lengths as weights, x_T = {shown(x_T)} m and J = {shown(J)} m3. The front wall is {shown(10 - x_T)} m from T and takes "
         f"{F_b} × ({front} / {shown(front + back)} + {shown(result['e_max'])} × {shown(10 - x_T)} × {front} / {shown(J)}) = {shown(F)} kN, "
         f"or {shown(F / front, 3)} kN/m. Without torsion it would be {shown(F_b / (front + back), 3)} kN/m.",
@@ -99,8 +96,7 @@ def governing_span(EI: int, g: float) -> Problem:
         f"A hall 5.5 m high has frames at 5 m, each with one rigidly fixed column of EI = {EI} kNm2. The roof weighs {g} kN/m2 and "
         "carries 0.68 kN/m2 of snow. The site is in zone 3 on subsoil C-R, with gamma_I = 1.2 and q = 1.5. At which span does the "
         f"earthquake moment reach the design wind moment of {shown(trial['M_W'])} kNm?",
-        span,
-        "m",
+        (span, "m"),
         f"M_E = a (2.5 / q) T_C h √(K M) / (2π), so √(K M) = {shown(root)}. With K = {shown(trial['K'])} kN/m the mass is {shown(M)} t, "
         f"and the span {shown(span, 3)} m. The period of {shown(result['T'], 3)} s lies on the branch assumed. "
         "A stiffer column brings the earthquake in sooner.",

@@ -72,16 +72,18 @@ theta = c.step("theta", "Second-order index", "", q * W / (K * h), source=SECOND
 
 c.warn(
     (theta > 0.1) & (theta <= 0.3),
-    words("θ = {:3} exceeds 0.1: second-order effects must be added to M_E.", theta),
-    SECOND_ORDER,
+    "θ = {:3} exceeds 0.1: second-order effects must be added to M_E.",
+    theta,
+    source=SECOND_ORDER,
 )
 c.warn(
     theta > 0.3,
-    words("θ = {:3} exceeds 0.3, which is inadmissible: stiffen the column or its base.", theta),
-    SECOND_ORDER,
+    "θ = {:3} exceeds 0.3, which is inadmissible: stiffen the column or its base.",
+    theta,
+    source=SECOND_ORDER,
 )
 allowed = let(cases((spring, 2.5), otherwise=1.5))
-c.warn(q > allowed, words("The ductility class of this column base allows q = {} at most.", allowed))
+c.warn(q > allowed, "The ductility class of this column base allows q = {} at most.", allowed)
 c.unchecked("strength and buckling of the column", "its base", "bracing along the hall")
 c.headline(M_E, M_W, governs, T, theta)
 

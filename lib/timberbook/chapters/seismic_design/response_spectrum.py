@@ -41,11 +41,9 @@ eta = c.step(
 )
 c.warn(
     eta < 0.7,
-    words(
-        "η = {:3} is below the 0.7 at which DIN 4149 stops, so S_e is too low by that code. EN 1998-1 stops at 0.55.",
-        eta,
-    ),
-    DIN_4149("the damping correction is at least 0.7", unconfirmed=True),
+    "η = {:3} is below the 0.7 at which DIN 4149 stops, so S_e is too low by that code. EN 1998-1 stops at 0.55.",
+    eta,
+    source=DIN_4149("the damping correction is at least 0.7", unconfirmed=True),
 )
 branch = c.step("branch", "Branch", "", spectrum.branch_name(T, site.T_B, site.T_C))
 S_e = c.step(

@@ -1,6 +1,6 @@
 """A timber-frame wall as five springs in series."""
 
-from ...engine import DEFINITION, GEOMETRY, Calculator, words
+from ...engine import DEFINITION, GEOMETRY, Calculator
 from ...rules.actions.spectrum import period
 from ...rules.materials.strength_classes import declare_class
 from . import wall_pictures
@@ -60,13 +60,11 @@ T = c.step("T", "Period", "s", period(M, 1000 * K), source=WALTER("section 10"))
 
 c.warn(
     l > WIDEST_BOARD * n_panels,
-    words(
-        "With n_panels = {}, a board is {} mm wide. Usual ones have up to 1250 mm, and every further joint adds slip.",
-        n_panels,
-        l / n_panels,
-    ),
+    "With n_panels = {}, a board is {} mm wide. Usual ones have up to 1250 mm, and every further joint adds slip.",
+    n_panels,
+    l / n_panels,
 )
-c.warn(n_panels * b_rib >= l, words("{} boards, each on ribs of {} mm, do not fit into {} mm.", n_panels, b_rib, l))
+c.warn(n_panels * b_rib >= l, "{} boards, each on ribs of {} mm, do not fit into {} mm.", n_panels, b_rib, l)
 
 c.unchecked("whether the wall carries F", "slip between walls and floors")
 c.headline(u, K, EI_eq, T)

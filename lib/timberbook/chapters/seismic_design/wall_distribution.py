@@ -6,7 +6,7 @@ import numpy as np
 import numpy.typing as npt
 
 from ...arrays import Floats
-from ...engine import DEFINITION, STATICS, Calculator, Choice, Number, Row, Rows, Solution, cases, minimum, sqrt, words
+from ...engine import DEFINITION, STATICS, Calculator, Choice, Number, Row, Rows, Solution, cases, minimum, sqrt
 from ...errors import InputError
 from . import action, plan
 from .action import DIN_4149, EN_1998, WALTER
@@ -89,20 +89,20 @@ critical = c.output("critical", "Critical wall, by its row")
 
 c.warn(
     (x_M < 0) | (x_M > L_x) | (y_M < 0) | (y_M > L_y),
-    words("The centre of mass lies outside the plan of {} by {} m.", L_x, L_y),
+    "The centre of mass lies outside the plan of {} by {} m.",
+    L_x,
+    L_y,
 )
 c.warn(
     weighting == "bending", "Sharing by length cubed suits solid walls that bend. For timber-frame walls it is wrong."
 )
 c.warn(
     e_0 > 0.3 * r_T,
-    words(
-        "The centres of mass and resistance are {:3} m apart, more than 0.3 r_T = {:3} m. "
-        "The plan is irregular: lower q by 20 %, or use a spatial modal analysis.",
-        e_0,
-        0.3 * r_T,
-    ),
-    EN_1998("4.2.3.2, a regular plan has e_0 ≤ 0.3 r", unconfirmed=True),
+    "The centres of mass and resistance are {:3} m apart, more than 0.3 r_T = {:3} m. "
+    "The plan is irregular: lower q by 20 %, or use a spatial modal analysis.",
+    e_0,
+    0.3 * r_T,
+    source=EN_1998("4.2.3.2, a regular plan has e_0 ≤ 0.3 r", unconfirmed=True),
 )
 c.unchecked("the other direction", "anchors", "the floor and its connections", "that the fasteners govern f_v0")
 c.headline(eta_max, critical, F_max, e_max)

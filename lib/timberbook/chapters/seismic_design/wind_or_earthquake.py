@@ -59,18 +59,21 @@ within = (c.inputs["gamma_I"] <= gamma_I_max) & (n_storeys <= n_max)
 storey_rule = c.step("storey_rule", "By the storey rule", "", cases((within, "exempt"), otherwise="verify"))
 c.warn(
     (storey_rule == "exempt") & (ratio >= 1),
-    words(
-        "The storey rule exempts this house, but the earthquake is {:2} times the wind: verify it all the same.", ratio
-    ),
+    "The storey rule exempts this house, but the earthquake is {:2} times the wind: verify it all the same.",
+    ratio,
 )
 
 c.warn(
     2 * n_storeys > H,
-    words("{} storeys do not fit into H = {} m. Enter the height and the weight of the whole building.", n_storeys, H),
+    "{} storeys do not fit into H = {} m. Enter the height and the weight of the whole building.",
+    n_storeys,
+    H,
 )
 c.warn(
     (n_storeys > 1) & (w < n_storeys),
-    words("w = {} kN/m2 leaves under 1 kN/m2 for each of {} storeys. It is the weight of all together.", w, n_storeys),
+    "w = {} kN/m2 leaves under 1 kN/m2 for each of {} storeys. It is the weight of all together.",
+    w,
+    n_storeys,
 )
 
 c.unchecked("the regularity and the detailing that an exemption demands")

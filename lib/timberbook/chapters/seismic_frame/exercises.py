@@ -24,8 +24,7 @@ def force_at_period(H: float, k_phi: int, s: float) -> Problem:
     return Problem(
         f"{HALL} The snow is {s} kN/m2. The columns are {H} m high and 180 × 600 mm (E = 11000 N/mm2), on bases of {k_phi} kNm/rad. "
         "The plateau is 3.0 m/s2 up to T_C = 0.3 s. Which force acts on one column, with q = 1.5?",
-        result["F_b"],
-        "kN",
+        "F_b",
         f"The period is {shown(result['T'], 3)} s, so the spectrum gives {shown(result['S_T'], 3)} m/s2 and the force is "
         f"{shown(result['F_b'], 3)} kN. The plateau would give {shown(3 / result['S_T'], 2)} times as much.",
         result,
@@ -47,8 +46,7 @@ def dowels_for_base(a_g: float, q: float, s: float) -> Problem:
         f"{HALL} The snow is {s} kN/m2, and the columns are 5.5 m high and 600 mm deep with k_c = {shown(result['k_c'], 3)}. Design on the "
         f"plateau for a_g = {a_g} m/s2, S = 1.5, gamma_I = 1 and q = {q}, with the substitute second-order moment. How many dowels "
         "of 26.1 kN does a base need on each side, on a lever arm of 440 mm? Leave out the relief from the axial force.",
-        math.ceil(needed),
-        "dowels",
+        (math.ceil(needed), "dowels"),
         f"The moment of {shown(result['M_Ed'], 3)} kNm takes {shown(needed, 3)} dowels, so {math.ceil(needed)}. "
         "That base has another stiffness than the one behind k_c, so a real design goes round once more.",
         result,
@@ -70,8 +68,7 @@ def base_for_period(T: float, h: int) -> Problem:
     return Problem(
         f"A column of 180 × {h} mm (E = 11000 N/mm2) and 5.5 m height carries a mass of 5.584 t. To limit the sway, its period is to be "
         f"at most {T} s. It stands free and sways along its depth. Which rotational stiffness does its base need?",
-        k_phi,
-        "kNm/rad",
+        (k_phi, "kNm/rad"),
         f"The period needs k_tot = {shown(k_tot)} kN/m, and the clamped column has {shown(trial['k_col'])} kN/m. "
         f"So k_phi = {shown(k_phi, 3)} kNm/rad.",
         calculate("portal-frame", h=h, k_phi=round(k_phi)),
@@ -91,8 +88,7 @@ def fractile_of_q(lowest: float, highest: float) -> Problem:
     return Problem(
         f"A frame designed for 3.0 m/s2 reaches its limit at {', '.join(map(str, limits))} m/s2 in six records. What is the 5 % fractile "
         "of q (lognormal, k_n = 2.18), and does it support class DCM?",
-        result["q_05"],
-        "",
+        "q_05",
         f"The mean is {shown(result['q_mean'], 3)}, but the fractile is {shown(result['q_05'], 3)}, below the 2.5 of DCM. "
         "The verdict depends on whether a mean or a fractile is asked for.",
         result,

@@ -1,6 +1,6 @@
 """Earthquake force and base moment of a hall frame with a pinned beam and semi-rigid column bases."""
 
-from ...engine import GEOMETRY, STATICS, Calculator, Source, cases, cite, pi, sqrt, term, words
+from ...engine import GEOMETRY, STATICS, Calculator, Source, cases, cite, pi, sqrt, term
 from ...rules.actions import spectrum
 from ...rules.actions.spectrum import GRAVITY, T_D, period
 from ...rules.materials.strength_classes import declare_class
@@ -85,9 +85,8 @@ c.warn(q > 4, "The annex allows a frame q = 4 at most; 5 is for sheathed walls (
 leaning = N * m * S_T / k_tot  # a frame that yields sways about as far as an elastic one
 c.warn(
     leaning > M_II,
-    words(
-        "The weight times the elastic sway is {:3} kNm, more than the substitute M_II. M_Ed may be too small.", leaning
-    ),
+    "The weight times the elastic sway is {:3} kNm, more than the substitute M_II. M_Ed may be too small.",
+    leaning,
 )
 c.unchecked("the resistance of column and base", "the other direction of the hall")
 c.unchecked("that the base yields first, and turns as far as q demands", when=q > 1.5)

@@ -17,7 +17,6 @@ from ...engine import (
     Undefined,
     cases,
     format_number,
-    words,
 )
 from ...errors import InputError
 from ...files import SAMPLES, read_ground_motion
@@ -124,22 +123,17 @@ q_plateau = c.step(
 q_pga = c.step("q_pga", "Behaviour factor, against the ground", "", a_u / (a_g * S), source=REPORT("eq. (7.20)"))
 q_0 = c.step("q_0", "Behaviour factor, from ductility alone", "", a_u / a_el, source=DEFINITION)
 
+c.refuse(T < 0.1, m, "is too small for this stiffness: the period is {:3} s, and the time step needs at least 0.1 s", T)
 c.refuse(
-    T < 0.1,
-    m,
-    words("is too small for this stiffness: the period is {:3} s, and the time step needs at least 0.1 s", T),
+    k_g >= k_0, p_delta, "must be off: the weight takes {:3} kN/m of the {:3} kN/m, so the frame cannot stand", k_g, k_0
 )
-c.refuse(
-    k_g >= k_0,
-    p_delta,
-    words("must be off: the weight takes {:3} kN/m of the {:3} kN/m, so the frame cannot stand", k_g, k_0),
-)
-c.refuse(T_B > T_C, T_B, words("must be at most T_C = {} s", T_C))
+c.refuse(T_B > T_C, T_B, "must be at most T_C = {} s", T_C)
 c.warn(x_u < x_2, "The base reaches phi_u before M_p, so x_u, which assumes M_p, is too large.")
 leaning = GRAVITY * m * x_u / 1000
 c.warn(
     ~p_delta & (leaning > 0.2 * M_p),
-    words("At the limit the weight times the sway is {:3} kNm, over a fifth of M_p. Let it act: set p_delta.", leaning),
+    "At the limit the weight times the sway is {:3} kNm, over a fifth of M_p. Let it act: set p_delta.",
+    leaning,
 )
 c.unchecked("the strength of the column", "the base's loss of strength under repeated cycles")
 c.headline(a_u, q_0, q_plateau, q_pga, verdict)

@@ -22,8 +22,7 @@ def glued_length(N_d: int, M_d: int, d: int) -> Problem:
         f"A butt joint has 4 rows of 3 rods M{d}, with the rows 200 mm apart. It carries the tension N_d = {N_d} kN and "
         f"M_d = {M_d} kNm. With f_ws = 0.520, rho_k = 450 kg/m3, k_mod = 0.7 and gamma_M = 1.3, "
         "how long must the rods be glued in by Riberholt's rule?",
-        l_g,
-        "mm",
+        (l_g, "mm"),
         f"The outermost rod takes {shown(trial['F_rod'])} kN, so it needs a characteristic resistance of "
         f"{shown(trial['F_rod'] * 1.3 / 0.7)} kN. That is reached at l_g = {shown(l_g, 3)} mm, on the branch above 200 mm. "
         "Ten per cent more force would take 21 % more length.",
@@ -48,8 +47,7 @@ def steel_governs(d: int, f_u_k: int, rho_k: int) -> Problem:
         "f_ws = 0.520, k_mod = 0.7 and gamma_M = 1.3; the steel resists 0.9 f_u_k A_s / 1.25. "
         "From which glued length is the steel's design resistance the lower one? "
         "Why would you want that?",
-        l_g,
-        "mm",
+        (l_g, "mm"),
         f"The steel resists {shown(trial['R_steel_d'])} kN, and the bond matches that at {shown(l_g, 3)} mm. Steel yields and lets "
         "the rods share the load; a glue line does not. Equal design values are only a start: to be sure of yielding, the bond "
         "must outlast the steel's real strength.",
@@ -75,8 +73,7 @@ def longest_bridge(du_dry: int, du_wet: int, sigma_p: float) -> Problem:
         f"The timber ignores temperature, but dries by {du_dry} % or gains {du_wet} % of moisture (0.01 % of "
         f"length for each per cent), and creeps under {sigma_p} N/mm2 with E = 9600 N/mm2 and k_def = 2. "
         "Count the creep only where it is unfavourable. How long may the bridge be?",
-        L,
-        "m",
+        (L, "m"),
         f"Per metre the deck becomes {shown(metre['dL_longer'], 3)} mm longer or {shown(metre['dL_shorter'], 3)} mm shorter. That "
         f"allows {shown(40 / metre['dL_longer'], 3)} m and {shown(30 / metre['dL_shorter'], 3)} m; the lesser holds.",
         calculate("thermal-mismatch", L=math.floor(10 * L) / 10, **given),
@@ -98,8 +95,7 @@ def fatigue_life(dsigma_1: int, n_1: int, d: int) -> Problem:
     return Problem(
         f"Each year a new rod M{d} (category 50, gamma_Mf = 1.35) sees {n_1} cycles of {dsigma_1} N/mm2, 15000 of 22 N/mm2 and "
         "30000 of 12 N/mm2. After how many years does the damage sum reach 1?",
-        life,
-        "years",
+        (life, "years"),
         f"The knee is at {shown(year['dsigma_D_d'], 3)} and the cut-off at {shown(year['dsigma_L_d'], 3)} N/mm2. A year does the "
         f"damage {shown(year['D_1'], 3)} + {shown(year['D_2'], 3)} + 0, so the life is {shown(life, 3)} years. The heavy lorries "
         f"cause {shown(100 * year['D_1'] * life, 2)} % of it.",

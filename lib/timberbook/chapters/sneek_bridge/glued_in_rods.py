@@ -12,7 +12,6 @@ from ...engine import (
     name_of,
     pi,
     sqrt,
-    words,
 )
 from ...rules.materials.design import declare_k_mod, design_value
 from ...rules.materials.strength_classes import declare_class
@@ -98,11 +97,12 @@ c.step("R_din_k", "Characteristic resistance", "kN", pi * d * l_g * f_k1 / 1000)
 
 c.refuse((n_rows < 2) & (M_d > 0), n_rows, "must be at least 2: a single row of rods carries no moment")
 c.warn(d > 30, "For rods thicker than 30 mm we advise tests of their own. Those for the bridge were on M48.")
-c.warn((n_rows > 1) & (a <= d), words("Rods of {} mm fit into rows {} mm apart only if they are staggered.", d, a))
+c.warn((n_rows > 1) & (a <= d), "Rods of {} mm fit into rows {} mm apart only if they are staggered.", d, a)
 c.warn(
     (n_rows > 1) & (a > d) & (a < 5 * d),
-    words("The rows are closer than 5 d = {} mm. Reinforce the end against splitting, as at Sneek.", 5 * d),
-    DIN_1052("spacing of glued-in rods", unconfirmed=True),
+    "The rows are closer than 5 d = {} mm. Reinforce the end against splitting, as at Sneek.",
+    5 * d,
+    source=DIN_1052("spacing of glued-in rods", unconfirmed=True),
 )
 
 c.unchecked("splitting and edge distances", "pull-out of the group", "the net section", "shear", "fatigue")

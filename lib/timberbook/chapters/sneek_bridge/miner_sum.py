@@ -1,6 +1,6 @@
 """Fatigue of a steel detail under three blocks of stress cycles."""
 
-from ...engine import DEFINITION, Calculator, Source, Term, cases, cite, minimum, term, words
+from ...engine import DEFINITION, Calculator, Source, Term, cases, cite, minimum, term
 from . import pictures
 from .common import NOT_THE_BRIDGE
 
@@ -63,7 +63,8 @@ c.step(
 
 c.warn(
     (dsigma_C != 50) & (d > 30),
-    words("The size factor of {:3} belongs to threaded rods, category 50. For another detail enter d = 30 mm.", k_s),
+    "The size factor of {:3} belongs to threaded rods, category 50. For another detail enter d = 30 mm.",
+    k_s,
 )
 c.unchecked("fatigue of glue and timber", "corrosion", "static strength")
 c.headline(D, category, knee, cut_off)

@@ -1,6 +1,6 @@
 """A web member of five-layer cross-laminated timber, in tension or buckling."""
 
-from ...engine import GEOMETRY, Calculator, cases, sqrt, term, words
+from ...engine import GEOMETRY, Calculator, cases, sqrt, term
 from ...rules.materials.design import declare_k_mod
 from ...rules.members import gamma_method
 from ...rules.members.buckling import SOLID, declare_buckling, relative_slenderness
@@ -58,9 +58,8 @@ eta = c.check(
 
 c.warn(
     (N < 0) & (b < t_total),
-    words(
-        "The width is less than the thickness of {} mm. Buckling in the plane of the layers is not checked.", t_total
-    ),
+    "The width is less than the thickness of {} mm. Buckling in the plane of the layers is not checked.",
+    t_total,
 )
 c.unchecked("the screwed ends", "rolling shear at the screws", "bending")
 c.headline(eta, mode, k_c, gamma_1)

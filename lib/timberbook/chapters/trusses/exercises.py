@@ -31,8 +31,7 @@ def snow_for_sawn_edge(L: int, h_A: int, h_ap: int) -> Problem:
         "carry 0.25 kN/m2 of roofing. With f_m_k = 28, f_c_90_k = 3.0 and f_v_k = 2.5 N/mm2, k_mod = 0.9, gamma_M = 1.3 "
         "and 1.35 G + 1.5 Q, which snow load on the roof uses up the sawn edge? "
         "Raise its stress by 1 + 4 tan²α, as the paper does.",
-        s,
-        "kN/m2",
+        (s, "kN/m2"),
         f"The stress peaks at x = {shown(full['x'])} mm. There it may reach k_alpha_c f_m_d / (1 + 4 tan²α) = "
         f"{shown(full['sigma_x'])} N/mm2, so q_d = {shown(q_d)} kN/m. Taking off 1.35 × {shown(trial['g'])} kN/m leaves "
         f"s = {shown(s, 3)} kN/m2. The apex is then used to {shown(full['eta_apex'], 2)} only. Shear, lateral buckling and "
@@ -55,8 +54,7 @@ def strut_width(N: int, l_ef: int) -> Problem:
         f"A diagonal of layers 39-17-38-17-39 mm carries a design compression of {N} kN over a buckling length of {l_ef} mm. Take "
         "f_c_0_k = 21, E_0_mean = 11 000 and G_R = 69 N/mm2, E_0_05 = 2/3 E_0_mean, beta_c = 0.2, k_mod = 0.9 and "
         "gamma_M = 1.3. Which width just prevents buckling across the layers?",
-        b,
-        "mm",
+        (b, "mm"),
         f"gamma_1 = {shown(trial['gamma_1'], 3)} gives i = {shown(trial['i'], 3)} mm and k_c = {shown(trial['k_c'], 3)}. "
         f"The long layers are 116 mm thick, so b = {N} 000 / (116 × {shown(trial['k_c'], 3)} × {shown(trial['f_c_0_d'])}) = "
         f"{shown(b, 3)} mm." + (" Make it 150 mm, or it would buckle the other way first." if b < 150 else ""),
@@ -80,8 +78,7 @@ def screw_count(N: int, alpha: int, h_chord: int) -> Problem:
     return Problem(
         f"A diagonal pulls with a design force of {N} kN at {alpha}° on a chord {h_chord} mm deep. {SCREW} The screws are "
         "800 mm long and pass through the whole chord. What is the least number of screws, without a reduction for the group?",
-        n,
-        "",
+        (n, ""),
         f"{weakest[trial['mode']]} governs with {shown(trial['R_ax_d'])} kN. The node needs {shown(trial['n_req'])} screws, "
         f"so {n}. With two cross layers an even number keeps it symmetric.",
         calculate("truss-screws", **node, n=n),
@@ -104,8 +101,7 @@ def depth_for_steel_failure(alpha: int, rho_chord: int) -> Problem:
         f"Screws pass through a chord at {alpha}°, and are anchored amply in the diagonal. "
         f"{SCREW.replace('410', str(rho_chord))} From which chord depth is the "
         "steel's design resistance the least of the three? Is that practical for a chord that needs 260 mm?",
-        h,
-        "mm",
+        (h, "mm"),
         f"The steel carries {shown(trial['R_steel_d'])} kN and a chord of 260 mm holds {shown(trial['R_chord_d'])} kN, so "
         f"the chord must be {shown(h, 3)} mm deep, and deeper still to allow for the steel's overstrength. At the same width, "
         "two such chords would cost more timber than the truss saves. Thinner screws, and more of them, are the way to a ductile node.",

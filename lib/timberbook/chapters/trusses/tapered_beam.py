@@ -1,6 +1,6 @@
 """A double-tapered glulam beam with a straight soffit, from its loads to its deflection."""
 
-from ...engine import ADDED, GEOMETRY, STATICS, Calculator, Term, atan, cases, cos, pi, sin, sqrt, term, words
+from ...engine import ADDED, GEOMETRY, STATICS, Calculator, Term, atan, cases, cos, pi, sin, sqrt, term
 from ...rules.drawings.marks import utilisation_bars
 from ...rules.materials.design import declare_k_mod
 from ...rules.members.bending import bending_stress
@@ -41,8 +41,8 @@ roof.creep(c)
 with_shear = c.flag(
     "shear_deformation", "Add shear deformation", False, de="Schubverformung", help="The paper leaves it out."
 )
-c.refuse(h_ap < h_A, h_ap, words("must be at least the depth at the support, h_A = {} mm", h_A))
-c.refuse(l_ef > 1000 * L / 2, l_ef, words("must be at most half the span, {} mm", 1000 * L / 2))
+c.refuse(h_ap < h_A, h_ap, "must be at least the depth at the support, h_A = {} mm", h_A)
+c.refuse(l_ef > 1000 * L / 2, l_ef, "must be at most half the span, {} mm", 1000 * L / 2)
 
 c.section("Shape", GEOMETRY)
 t = c.step("t", "Slope of the top edge", "", 2 * (h_ap - h_A) / (1000 * L))
@@ -128,8 +128,9 @@ CHECKS = [eta_apex, eta_perp, eta_straight, eta_taper, eta_shear, eta_bearing, e
 
 c.warn(
     alpha > STEEPEST,
-    words(f"The pitch is {{:3}}°. The rules for the sawn edge hold up to {STEEPEST}°.", alpha),
-    DIN_1052("greatest angle of a sawn edge", unconfirmed=True),
+    f"The pitch is {{:3}}°. The rules for the sawn edge hold up to {STEEPEST}°.",
+    alpha,
+    source=DIN_1052("greatest angle of a sawn edge", unconfirmed=True),
 )
 c.warn(GAMMA_G * g / roof.K_MOD_PERMANENT > q_d / k_mod, roof.LITTLE_SNOW)
 c.warn(

@@ -1,6 +1,6 @@
 """Forces and deflections of the truss, every check that follows from them, and the beam beside it."""
 
-from ...engine import ADDED, DEFINITION, RECONSTRUCTION, Calculator, Solution, Undefined, maximum, words
+from ...engine import ADDED, DEFINITION, RECONSTRUCTION, Calculator, Solution, Undefined, maximum
 from . import comparison, roof, tapered_beam, truss_pictures
 from .frame import Response, Y
 from .roof import GAMMA_G, GAMMA_Q, PAPER
@@ -31,7 +31,7 @@ c.number("snow_right", "Share of snow on the right half", "", 1, (0, 1), de="Sch
 c.group("Joints")
 c.flag("ridge_hinge", "Hinge at the ridge", True, de="Firstgelenk")
 c.number("slip", "Slip of each web joint per 100 kN", "mm", 0, (0, 3), de="Nachgiebigkeit je Anschluss", symbol="u")
-c.refuse(h_eaves <= 2 * h_chord, h_eaves, words("must be greater than both chords together, {} mm", 2 * h_chord))
+c.refuse(h_eaves <= 2 * h_chord, h_eaves, "must be greater than both chords together, {} mm", 2 * h_chord)
 
 c.section("Forces under 1.35 G + 1.5 Q, tension positive", RECONSTRUCTION)
 c.output("R_d", "Left reaction", "kN")
@@ -74,7 +74,8 @@ lightest = c.output("volume_lightest", "Timber in the lightest beam that passes"
 
 c.warn(
     alpha_min < FLATTEST,
-    words(f"A diagonal meets a chord at {{:3}}°. The rule for the screws holds from {FLATTEST}°.", alpha_min),
+    f"A diagonal meets a chord at {{:3}}°. The rule for the screws holds from {FLATTEST}°.",
+    alpha_min,
 )
 c.warn(
     c.inputs["snow_right"] < 1,

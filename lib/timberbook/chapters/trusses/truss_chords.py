@@ -1,6 +1,6 @@
 """The glulam chords of the truss, with its bearing, bracing load and deflection."""
 
-from ...engine import Calculator, sqrt, words
+from ...engine import Calculator, sqrt
 from ...rules.drawings.marks import utilisation_bars
 from ...rules.materials.design import declare_k_mod
 from ...rules.members.bending import bending_stress
@@ -40,7 +40,7 @@ f_c_0_k = c.number("f_c_0_k", "Compressive strength", "N/mm2", 26.5, (14, 36), d
 f_c_90_k = c.number("f_c_90_k", "Compression across the grain", "N/mm2", 3.0, (2, 4), de="Querdruckfestigkeit")
 E_0_05 = c.number("E_0_05", "Modulus, 5 % value", "N/mm2", 10500, (7000, 12500), de="Elastizitätsmodul, 5-%-Quantil")
 declare_k_mod(c, 0.9)
-c.refuse(n_holes * d >= b, b, words("must be greater than the holes, n_holes × d = {} mm", n_holes * d))
+c.refuse(n_holes * d >= b, b, "must be greater than the holes, n_holes × d = {} mm", n_holes * d)
 
 c.section("Design strengths", PAPER("truss, section 2"))
 f_m, f_t, f_c, f_c_90 = (roof.design_strength(c, f_k) for f_k in (f_m_k, f_t_0_k, f_c_0_k, f_c_90_k))

@@ -1,6 +1,6 @@
 """The screws that tie a web member to a chord, loaded along their axes."""
 
-from ...engine import GEOMETRY, Calculator, Term, cases, cos, minimum, name_of, pi, sin, term, words
+from ...engine import GEOMETRY, Calculator, Term, cases, cos, minimum, name_of, pi, sin, term
 from ...rules.materials.design import declare_k_mod, design_value
 from . import member_pictures, roof
 from .roof import GAMMA_M, PAPER
@@ -35,7 +35,7 @@ k_mod = declare_k_mod(c, 0.9)
 c.section("Anchorage lengths", GEOMETRY)
 l_chord = c.step("l_ef_chord", "Thread in the chord", "mm", h_chord / sin(alpha))
 l_web = c.step("l_ef_web", "Thread in the diagonal", "mm", l_screw - l_chord)
-c.refuse(l_screw <= l_chord, l_screw, words("must be greater than the {} mm that lie in the chord", l_chord))
+c.refuse(l_screw <= l_chord, l_screw, "must be greater than the {} mm that lie in the chord", l_chord)
 
 
 def withdrawal_parameter(rho_k: Term) -> Term:
@@ -64,8 +64,8 @@ c.section("The node", PAPER("truss, section 6.3"))
 n_req = c.step("n_req", "Screws needed", "", abs(N) / R_ax)
 eta = c.check("eta", "Utilisation", n_req / n)
 
-c.warn(alpha < FLATTEST, words(f"The screws meet the grain at {{}}°. The rule holds from {FLATTEST}°.", alpha))
-c.warn(d_core >= d, words("The core must be thinner than the thread, d = {} mm: R_steel_d is too high until it is.", d))
+c.warn(alpha < FLATTEST, f"The screws meet the grain at {{}}°. The rule holds from {FLATTEST}°.", alpha)
+c.warn(d_core >= d, "The core must be thinner than the thread, d = {} mm: R_steel_d is too high until it is.", d)
 c.warn(
     ~with_angle & (alpha < 90), "Without the angle factor the chord is overrated. Use this only to retrace the print."
 )

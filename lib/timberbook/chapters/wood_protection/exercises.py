@@ -18,8 +18,7 @@ def plinth(eaves: float, overhang: float) -> Problem:
     return Problem(
         f"The roof edge of a porch is {eaves} m above paving and projects {overhang} m beyond a kiln-dried spruce post. "
         "How high above the paving must the post begin, if it is to need no preservative? Would a gravel bed help?",
-        needed,
-        "mm",
+        (needed, "mm"),
         f"The roof shelters {shown(sheltered)} m below its edge, "
         + (f"so rain reaches the lowest {shown(for_rain, 3)} mm. " if for_rain > 0 else "which is the whole post. ")
         + f"Splash water asks for 300 mm. The post must begin at {shown(needed, 3)} mm. "
@@ -49,8 +48,7 @@ def settlement(storeys: int, joist: int, u_0: int) -> Problem:
         f"The timber is built in at {u_0} % and dries to {shown(across['u_eq'], 3)} %. "
         "For each per cent of moisture it shrinks by 0.25 % across the grain and 0.01 % along it. "
         "How far does the top of the uppermost storey sink against a masonry chimney?",
-        total,
-        "mm",
+        (total, "mm"),
         f"The {storeys * (joist + 120)} mm across the grain shrink by {shown(-across['delta_size'], 3)} mm, "
         f"and the {storeys * 2500} mm of studs by only {shown(-along['delta_size'], 3)} mm: {shown(total, 3)} mm in all. "
         "Keep cross-grain timber out of the load path, or build it in drier.",
@@ -73,8 +71,7 @@ def board_moisture(width: int, RH: int, gap: float) -> Problem:
         f"Flat-sawn spruce floorboards {width} mm wide are laid tight; they shrink by 0.33 % for each per cent of moisture. "
         f"In winter the room has 20 °C and {RH} % humidity, "
         f"and the boards dry to {shown(u_eq, 3)} %. What is the highest moisture content at laying that keeps the gaps to {gap} mm?",
-        u_eq + change,
-        "%",
+        (u_eq + change, "%"),
         f"A gap of {gap} mm is {shown(100 * gap / width, 3)} % of the width, which takes {shown(change, 3)} % of moisture. "
         f"So the boards may have {shown(u_eq + change, 3)} %. "
         "Timber at the 20 % that is dry enough against fungi would be far too wet here.",

@@ -1,6 +1,6 @@
 """A checklist: can this timber do without preservative?"""
 
-from ...engine import ADDED, GEOMETRY, Calculator, Source, atan, cases, tan, words
+from ...engine import ADDED, GEOMETRY, Calculator, Source, atan, cases, tan
 from . import eaves_pictures
 from .moisture import DRY, FIBRE_SATURATION, RADOVIC
 
@@ -105,9 +105,7 @@ preservative_free = c.check(
     "preservative_free", "Does without preservative", cases((verdict == "gk0", True), otherwise=False)
 )
 
-c.warn(
-    moisture_details & (u_limit > DRY), words("DIN 68800-1 counts timber as dry only up to 20 %, not {} %.", u_limit)
-)
+c.warn(moisture_details & (u_limit > DRY), "DIN 68800-1 counts timber as dry only up to 20 %, not {} %.", u_limit)
 c.warn(
     ~kiln_dried & enclosed & inspectable,
     "Timber that is enclosed on all sides cannot also be open to inspection. Make sure that one of the two holds.",

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Unpack
 
-from ...engine import Calculator, Like, Number, Term, cases, let, term, words
+from ...engine import Calculator, Like, Number, Term, cases, let, term
 from ...engine.inputs import Common
 from ..standards import EC5
 from .modes import JOINTS, MODES
@@ -67,11 +67,11 @@ def declare_fastener(c: Calculator, default: str = "dowel", *, nails: bool = Tru
     thick = kind.among("dowel", "bolt")
     d = c.number("d", "Diameter", "mm", 12, (2, 30), de="Durchmesser")
     c.warn(
-        thick & (d < 6), words("d = {} mm: the rules for dowels and bolts hold from 6 to 30 mm.", d), EC5("8.5, 8.6")
+        thick & (d < 6), "d = {} mm: the rules for dowels and bolts hold from 6 to 30 mm.", d, source=EC5("8.5, 8.6")
     )
     if not nails:
         return Fastener(kind, d)
-    c.warn(~thick & (d > 8), words("d = {} mm: the rules for nails hold up to 8 mm.", d), EC5("8.3.1.1"))
+    c.warn(~thick & (d > 8), "d = {} mm: the rules for nails hold up to 8 mm.", d, source=EC5("8.3.1.1"))
     return Fastener(kind, d, ~thick, c.flag("predrilled", "Holes predrilled", False, de="vorgebohrt", when=~thick))
 
 

@@ -1,6 +1,6 @@
 """Least spacings and distances, as Tables 8.2, 8.4 and 8.5 of EN 1995-1-1 give them."""
 
-from ...engine import DEFINITION, Calculator, Like, Term, cases, cite, cos, maximum, sin, term, words
+from ...engine import DEFINITION, Calculator, Like, Term, cases, cite, cos, maximum, sin, term
 from ..standards import EC5
 from .kinds import Fastener
 
@@ -42,7 +42,7 @@ def row_spacing(c: Calculator, n: Term, a_1: Term, least: Term) -> None:
     a_1_min = c.step("a_1_min", "Least spacing along the grain", "mm", least)
     enough = cases((n == 1, True), otherwise=a_1 >= a_1_min)
     message = "a_1 = {} mm is less than the {} mm required: the timber may split before the capacity is reached."
-    c.warn(~c.check("spacing_ok", "Spacing a_1 is enough", enough, source=DEFINITION), words(message, a_1, a_1_min))
+    c.warn(~c.check("spacing_ok", "Spacing a_1 is enough", enough, source=DEFINITION), message, a_1, a_1_min)
 
 
 def least_thickness(d: Term, rho_k: Term) -> Term:

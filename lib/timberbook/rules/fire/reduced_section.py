@@ -6,7 +6,7 @@ characteristic one.
 
 from typing import NamedTuple
 
-from ...engine import GEOMETRY, Calculator, Step, Term, cases, maximum, minimum, words
+from ...engine import GEOMETRY, Calculator, Step, Term, cases, maximum, minimum
 from .charring import EC5_FIRE, notional_rate
 
 
@@ -29,7 +29,7 @@ def reduced_section(c: Calculator, wood: Term, t: Term, b: Term, h: Term, top_ex
     h_ef = c.step("h_ef", "Effective depth", "mm", depth)
     A_ef = c.step("A_ef", "Effective area", "cm2", b_ef * h_ef / 100, source=GEOMETRY)
 
-    c.warn(A_ef <= 0, words("After {} min no effective section is left.", t))
+    c.warn(A_ef <= 0, "After {} min no effective section is left.", t)
     c.warn(
         wood == "hardwood",
         "This is for solid hardwood of at least 450 kg/m3. Beech chars like softwood, faster than assumed here, "
