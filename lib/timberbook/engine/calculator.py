@@ -223,11 +223,11 @@ class Calculator:
         self.headlines.extend(steps)
 
     def picture(self, *pictures: Picture | Callable[..., Picture]) -> None:
-        """Add pictures; the first stands beside the answer. A simulation may give functions of its result."""
+        """Add pictures; the first stands beside the answer. A simulation may give functions of its result and detail."""
         self.pictures.extend(pictures)
 
     def table(self, *tables: Callable[..., Table]) -> None:
-        """Add tables that a simulation makes from its result."""
+        """Add tables that a simulation makes from its result and detail."""
         self.tables.extend(tables)
 
     def _connect(self, preset: Input, filled: Input) -> None:

@@ -34,7 +34,7 @@ class Result(dict[str, Any]):  # of any other mapping, pandas.DataFrame would ke
         self.unchecked = list(unchecked)
         self._calculator = calculator
         self._scope = scope  # None for an array of cases
-        self._detail = detail
+        self._detail = detail  # what the solver kept for its pictures and tables
         self._index: Any = None  # of the pandas Series that were given
 
     def to_frame(self) -> Any:
@@ -95,8 +95,3 @@ def scope_of(result: Result) -> Scope:
     """The values behind the result of a single case, for printing and drawing."""
     assert result._scope is not None, "an array of cases has no worked calculation"
     return result._scope
-
-
-def detail_of(result: Result) -> Any:
-    """What the solver kept for pictures and tables."""
-    return result._detail

@@ -7,8 +7,3 @@ from .ground_motion import GroundMotion, read_ground_motion
 from .preview import Survey, survey
 from .quantities import QUANTITIES
 from .source import MOST_BYTES, MOST_ROWS
-
-__all__ = [
-    "MOST_BYTES", "MOST_ROWS", "QUANTITIES", "SAMPLES", "GroundMotion", "Reading", "Survey", "Wanted", "read_columns",
-    "read_grid", "read_ground_motion", "survey",
-]  # fmt: skip

@@ -9,7 +9,6 @@ from timberbook.chapters.dowel_basics import dowel_connection as plain
 from timberbook.chapters.reinforced import derivation
 from timberbook.chapters.reinforced.derivation import PANEL, X, beta, eta, p, q, s, t, t_1, t_2
 from timberbook.chapters.reinforced.layered import Member
-from timberbook.engine import detail_of
 from timberbook.engine.algebra import as_sympy
 from timberbook.engine.code import Scope
 from timberbook.engine.terms import Quantity, term
@@ -211,7 +210,7 @@ def test_coarse_cells_earn_a_warning():
 
 def test_the_drawn_state_is_in_equilibrium_with_hinges_where_the_closed_form_has_them():
     result = calculate("limit-analysis", joint="timber-double")
-    analysis, force = detail_of(result), 1000 * result["R"]
+    analysis, force = result._detail, 1000 * result["R"]
     for _, stack, forces in analysis.sides():
         assert forces.load @ np.diff(forces.x) == pytest.approx(force, rel=1e-5)
         assert (abs(forces.load) <= np.repeat(stack.f_h, 60) * 16 * (1 + 1e-6)).all()

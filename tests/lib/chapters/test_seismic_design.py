@@ -9,7 +9,6 @@ from scipy import linalg
 from timberbook import InputError, calculate, registry
 from timberbook.chapters.seismic_design import derivation, figures, house
 from timberbook.chapters.seismic_design.action import SUBSOILS
-from timberbook.engine import detail_of
 from timberbook.engine.algebra import as_sympy
 from timberbook.engine.result import scope_of
 
@@ -57,7 +56,7 @@ def unit_forces(plan):
 def test_wall_forces_balance_the_storey_shear_and_its_moment(seed):
     plan = random_plan(seed)
     result = calculate("wall-distribution", **plan)
-    for forces, load in zip(detail_of(result).forces, applied(plan, result), strict=True):
+    for forces, load in zip(result._detail.forces, applied(plan, result), strict=True):
         assert forces @ unit_forces(plan) == pytest.approx(load, abs=1e-8 * plan["F_b"])
 
 
@@ -78,7 +77,7 @@ def test_wall_forces_agree_with_the_stiffness_method(seed):
 
 def test_derived_wall_forces_are_the_calculators():
     result = calculate("wall-distribution")
-    sharing, d = detail_of(result), derivation
+    sharing, d = result._detail, derivation
     sums = {
         d.F_b: 40,
         d.e: result["e_max"],

@@ -9,7 +9,7 @@ from timberbook import InputError, calculate
 from timberbook.chapters.seismic_frame import derivation, figures, portal_frame, records
 from timberbook.chapters.seismic_frame.dynamics import DT, Backbone, PinchingSpring, linear_response
 from timberbook.chapters.seismic_frame.time_history import limit_level
-from timberbook.engine import Upload, detail_of
+from timberbook.engine import Upload
 from timberbook.engine.algebra import as_sympy
 from timberbook.engine.progress import listening
 from timberbook.files import SAMPLES
@@ -60,7 +60,7 @@ def test_sways_of_table_7_5_obey_the_series_formula():
 @pytest.mark.parametrize("given", [{}, {"p_delta": True, "zeta": 0.02}, {"m": 1.5, "k_phi": 1e5, "realisation": 2}])
 def test_a_frame_kept_linear_moves_as_scipy_says(given):
     result = calculate("time-history", M_p=500, **given)
-    history, m, zeta = detail_of(result), result.inputs["m"], result.inputs["zeta"]
+    history, m, zeta = result._detail, result.inputs["m"], result.inputs["zeta"]
     assert result["M_max"] < 2 / 3 * 500
     system = ([-1], [1, 2 * zeta * np.sqrt(result["k_0"] / m), (result["k_0"] - result["k_g"]) / m])
     sway = 1000 * signal.lsim(system, history.ground, DT * np.arange(len(history.ground)))[1]
@@ -80,7 +80,7 @@ def test_a_repeated_cycle_dissipates_the_derived_energy(pinch, X, B):
 
 def test_first_loading_follows_the_joint_model_in_series_with_the_column():
     result = calculate("time-history", file=SAMPLES / "ground-step.AT2", zeta=0, pga=2.7)
-    history = detail_of(result)
+    history = result._detail
     rising = slice(1, np.argmax(np.diff(history.x[1:]) > 0))
     F_v_Rk, K_1 = 114 / 0.44 / 18, 1e6 * 10500 / 440**2 / 18
     joint = calculate("moment-rotation", F_v_Rk=F_v_Rk, K_1=K_1, phi=-history.phi[rising])

@@ -10,7 +10,6 @@ from support import random_inputs
 from timberbook import InputError, calculate
 from timberbook.chapters.trusses import clt_diagonal, derivation, figures, tapered_beam
 from timberbook.chapters.trusses.frame import Loads, Member, X, Y, analyse
-from timberbook.engine import detail_of
 from timberbook.engine.algebra import as_sympy
 from timberbook_widgets.calculators import panels
 
@@ -143,7 +142,7 @@ def test_frame_gives_the_derived_force_in_a_pin_jointed_warren_truss():
 def test_reactions_balance_the_loads_of_random_roofs():
     for given in random_inputs("truss-analysis", 20):
         result = calculate("truss-analysis", **given)
-        analysis, roof = detail_of(result), result.inputs
+        analysis, roof = result._detail, result.inputs
         L, nodes = 1000 * roof["L"], analysis.truss.nodes
         permanent = roof["g_roof"] * roof["spacing"] + 2 * 5e-6 * roof["b_chord"] * roof["h_chord"]
         snow = 1.5 * roof["s"] * roof["spacing"] * L / 2
@@ -157,7 +156,7 @@ def test_reactions_balance_the_loads_of_random_roofs():
 
 
 def test_reconstruction_returns_the_printed_angles_and_lengths():
-    web = detail_of(calculate("truss-analysis")).truss.web
+    web = calculate("truss-analysis")._detail.truss.web
     printed_angles = [row["alpha"] for row in figures.SCREWS[1:]]
     assert [min(one.angles) for one in web[1:9]] == pytest.approx(printed_angles, abs=0.1)
     assert [round(one.length - 260, -1) for one in (*web[:9], web[-1])] == [
@@ -183,7 +182,7 @@ def test_comparison_returns_the_papers_quantities_and_beam():
     assert result["screws"] == sum(row["screws"] or 0 for row in figures.QUANTITIES) == 128
     assert result["volume_beam"] == pytest.approx(0.18 * 28.2 * (1.06 + 1.8) / 2)
     assert [result[f"{name}_lightest"] for name in ("b", "h_A", "h_ap")] == pytest.approx([180, 1060, 1800], abs=1.1)
-    assert [one.number for one in detail_of(result).web if one.eta_screws > 1] == [37, 38, 39, 52, 53, 54]
+    assert [one.number for one in result._detail.web if one.eta_screws > 1] == [37, 38, 39, 52, 53, 54]
 
 
 def test_span_and_snow_reach_every_check():
@@ -197,9 +196,9 @@ def test_span_and_snow_reach_every_check():
         slope = math.degrees(math.atan(1560 / (1000 * roof["L"] / 18) + math.tan(math.radians(3))))
         tie = calculate("clt-diagonal", N_d=result["N_web_2"], b=240)
         node = calculate("truss-screws", N_d=result["N_web_2"], alpha=slope + 3, n=4)
-        second = detail_of(result).web[1]
+        second = result._detail.web[1]
         assert (second.eta, second.eta_screws) == pytest.approx((tie["eta"], node["eta"]))
-        assert detail_of(result).chords["eta_bottom"] == pytest.approx(chords["eta_bottom"])
+        assert result._detail.chords["eta_bottom"] == pytest.approx(chords["eta_bottom"])
         assert result["eta_truss"] >= max(second.eta, second.eta_screws, chords["eta_bottom"])
         assert result["eta_beam"] == calculate("tapered-beam", **roof)["eta_max"]
 

@@ -247,7 +247,7 @@ def pictures(result: Result) -> list[str]:
 
 
 def tables(result: Result) -> str:
-    return "".join(table(make(result)) for make in result._calculator.tables)
+    return "".join(table(make(result, result._detail)) for make in result._calculator.tables)
 
 
 def table(data: Table, *, download: bool = True, fold: bool = False) -> str:

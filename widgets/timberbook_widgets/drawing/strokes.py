@@ -41,7 +41,9 @@ class Scene:
 def scenes(result: Result) -> list[Scene]:
     """The pictures of a single case."""
     with np.errstate(all="ignore"):  # what cannot be drawn is left out
-        declared = [one if isinstance(one, Picture) else one(result) for one in result._calculator.pictures]
+        declared = [
+            one if isinstance(one, Picture) else one(result, result._detail) for one in result._calculator.pictures
+        ]
     return [resolve(picture, scope_of(result)) for picture in declared]
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...arrays import Floats
-from ...engine import ADDED, Calculator, Result, Solution, Table, detail_of, load_rows
+from ...engine import ADDED, Calculator, Result, Solution, Table, load_rows
 from ...engine.code import Scope
 from ...engine.pictures import Axis, Picture, chart, dots, level, line, upright
 from ...engine.run import run
@@ -121,8 +121,7 @@ def solve(a_3_t_below: float, factor_h: float, group_effect: bool, f_u_k_column:
     return Solution(values, detail=tests)
 
 
-def against_prediction(result: Result) -> Picture:
-    tests = detail_of(result)
+def against_prediction(result: Result, tests: dict[str, Floats]) -> Picture:
     styles = {1: "c1", 2: "c2 square", 3: "c3 open", 4: "c4 diamond", 6: "c5 square open"}
     return chart(
         "Test load against characteristic capacity, per dowel and shear plane. Points above the line are on the safe side; "
@@ -138,8 +137,7 @@ def against_prediction(result: Result) -> Picture:
     )
 
 
-def against_end_distance(result: Result) -> Picture:
-    tests = detail_of(result)
+def against_end_distance(result: Result, tests: dict[str, Floats]) -> Picture:
     return chart(
         "Test over characteristic capacity, against the end distance. Most specimens lie left of both limits.",
         Axis("a_3_t in mm", 0, 130),
@@ -152,8 +150,7 @@ def against_end_distance(result: Result) -> Picture:
     )
 
 
-def listing(result: Result) -> Table:
-    tests = detail_of(result)
+def listing(result: Result, tests: dict[str, Floats]) -> Table:
     keys = ("n", "t_1", "a_1", "a_3_t", "rho_12", "F_test", "F_exp_printed", "F_exp", "F_Rk_printed", "F_Rk")
     headings = {key: key.replace("_printed", " printed") for key in keys}
     columns = {"specimen": "Specimen", **headings, "ratio": "F_test / F_Rk"}

@@ -78,7 +78,7 @@ def solve(values: list[float], distribution: str, **_: str) -> Solution:
     return Solution(sample | {"y_mean": y.mean(), "y_std": y.std(ddof=1), "k_s_exact": exact_factor(len(x))})
 
 
-def ranked(result: Result) -> Picture:
+def ranked(result: Result, _: None) -> Picture:
     x = np.sort(result.inputs["values"])
     z = np.linspace(-3, 3, 61)
     fitted = result["y_mean"] + z * result["s_y"]
@@ -97,7 +97,7 @@ def ranked(result: Result) -> Picture:
     )
 
 
-def factor(result: Result) -> Picture:
+def factor(result: Result, _: None) -> Picture:
     counts = np.geomspace(3, 1000, 60)
     return chart(
         "The price of a small series: k_s falls towards 1.645, the 5 % point of a known distribution.",

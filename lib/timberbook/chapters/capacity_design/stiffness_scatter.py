@@ -7,7 +7,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ...arrays import Floats
-from ...engine import DEFINITION, Calculator, Number, Result, Solution, detail_of, floor, progress
+from ...engine import DEFINITION, Calculator, Number, Result, Solution, floor, progress
 from ...engine.pictures import Axis, Marks, Picture, box, chart, dimension, drawing, trace, upright
 from .overstrength import REPORT
 
@@ -125,8 +125,8 @@ def solve(n_lam: int, load: str, neutral_axis: bool, runs: int, realisation: int
     return Solution(values, detail=(e[-1].copy(), r))
 
 
-def one_beam(result: Result) -> Picture:
-    e, r = detail_of(result)
+def one_beam(result: Result, beams: tuple[Floats, Floats]) -> Picture:
+    e, r = beams
     lamellae, cells = e.shape
     width, depth = 100 / cells, min(3, 45 / lamellae)
     shades = {"under 85 %": "c2", "85–95": "c2 faint", "95–105": "shade", "105–115": "c1 faint", "over 115 %": "c1"}
@@ -152,8 +152,8 @@ def one_beam(result: Result) -> Picture:
     )
 
 
-def histogram(result: Result) -> Picture:
-    r = detail_of(result)[1]
+def histogram(result: Result, beams: tuple[Floats, Floats]) -> Picture:
+    r = beams[1]
     low, high = min(0.8, r.min()), max(1.25, r.max())
     counts, edges = np.histogram(r, 60, (low, high))
     share = 100 * counts / len(r)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats
-from ...engine import Result, Table, Undefined, detail_of
+from ...engine import Result, Table, Undefined
 from ...engine.code import Scope
 from ...engine.pictures import Axis, Mark, Picture, area, chart, dot, dots, level, trace
 from ...rules.actions.damping import impossible_damping
@@ -41,8 +41,7 @@ class Evaluation:
         return np.append(0, u), np.append(0, F)
 
 
-def loops(result: Result) -> Picture:
-    found: Evaluation = detail_of(result)
+def loops(result: Result, found: Evaluation) -> Picture:
     halves, marks = found.halves, []
     if result["u_a"] is not None:
         u_a, F_a = found.side * result["u_a"], found.side * result["F_a_1"]
@@ -68,8 +67,7 @@ def loops(result: Result) -> Picture:
     )
 
 
-def envelope(result: Result) -> Picture:
-    found: Evaluation = detail_of(result)
+def envelope(result: Result, found: Evaluation) -> Picture:
     u, F = found.envelope(found.side, 1)
     return chart(
         f"The envelopes of the {SIDES[found.side]} side. The first is evaluated like a monotonic test.",
@@ -84,9 +82,8 @@ def envelope(result: Result) -> Picture:
     )
 
 
-def damping(result: Result) -> Picture:
-    found: Evaluation = detail_of(result)
-    nu_eq = _damping(result)
+def damping(result: Result, found: Evaluation) -> Picture:
+    nu_eq = _damping(result, found)
     marks: list[Mark] = []
     for number, name, style in ((1, "first cycles", "c1"), (3, "third cycles", "c3 square")):
         chosen = found.cycles(found.side, number)
@@ -100,9 +97,8 @@ def damping(result: Result) -> Picture:
     )
 
 
-def by_level(result: Result) -> Table:
-    found: Evaluation = detail_of(result)
-    halves, nu_eq, steps, rows = found.halves, _damping(result), result._calculator.steps, []
+def by_level(result: Result, found: Evaluation) -> Table:
+    halves, nu_eq, steps, rows = found.halves, _damping(result, found), result._calculator.steps, []
     for number, (first, *later) in enumerate(found.levels[found.side][:MOST_LISTED], 1):
         F_1, F_3, nu_3 = halves.F_a[first], *(one[later[1]] if later[1:] else np.nan for one in (halves.F_a, nu_eq))
         loss = Scope({steps["F_a_1"]: F_1, steps["F_a_3"]: F_3}).value(steps["impairment"]) if F_1 > 0 else np.nan
@@ -111,8 +107,7 @@ def by_level(result: Result) -> Table:
     return Table.of_rows(f"Levels of the {SIDES[found.side]} side", headings, rows)
 
 
-def listing(result: Result) -> Table:
-    found: Evaluation = detail_of(result)
+def listing(result: Result, found: Evaluation) -> Table:
     halves, count = found.halves, len(found.halves.side)
     places = {
         half: (number, cycle)
@@ -120,7 +115,7 @@ def listing(result: Result) -> Table:
         for number, members in enumerate(levels, 1)
         for cycle, half in enumerate(members[:MOST_LISTED], 1)
     }
-    measured = np.transpose([halves.u_a, halves.F_a, halves.E_d, _damping(result)])
+    measured = np.transpose([halves.u_a, halves.F_a, halves.E_d, _damping(result, found)])
     rows = [
         (half + 1, SIDES[int(halves.side[half])], *places.get(half, (None, None)), *_cells(*values))
         for half, values in enumerate(measured[:MOST_LISTED])
@@ -130,9 +125,9 @@ def listing(result: Result) -> Table:
     return Table.of_rows(title, headings, rows)
 
 
-def _damping(result: Result) -> Floats:
+def _damping(result: Result, found: Evaluation) -> Floats:
     """Of every half cycle, by the calculator's own steps; NaN where it is not defined."""
-    halves, steps = detail_of(result).halves, result._calculator.steps
+    halves, steps = found.halves, result._calculator.steps
     scope = Scope({steps["u_a"]: halves.u_a, steps["F_a_1"]: halves.F_a, steps["E_d_1"]: halves.E_d})
     with np.errstate(all="ignore"):
         impossible = scope.value(impossible_damping(steps["E_d_1"], steps["E_p_1"]))

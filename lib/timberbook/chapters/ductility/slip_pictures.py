@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...engine import Result, Table, Undefined, detail_of, term
+from ...engine import Result, Table, Undefined, term
 from ...engine.code import Scope
 from ...engine.pictures import Axis, Mark, Picture, chart, dot, dots, label, level, line, trace
 from .curve import FAILED, Curve
@@ -31,8 +31,7 @@ def construction(point: YieldPoint | Undefined, method: str) -> list[Mark]:
     return [line(points, "c2 thin", legend=f"construction: {METHODS[method]}") for points in point.lines]
 
 
-def whole_curve(result: Result) -> Picture:
-    found: Evaluation = detail_of(result)
+def whole_curve(result: Result, found: Evaluation) -> Picture:
     curve, method = found.curve, result.inputs["method"]
     (u, F), turned = found.record.raw, found.record.turned
     chosen, others = found.defined.get(method), [point for key, point in found.defined.items() if key != method]
@@ -55,8 +54,7 @@ def whole_curve(result: Result) -> Picture:
     )
 
 
-def close_up(result: Result) -> Picture:
-    found: Evaluation = detail_of(result)
+def close_up(result: Result, found: Evaluation) -> Picture:
     right = 1.5 * max((point.u for point in found.defined.values()), default=found.curve.u_f)
     curve, method = found.curve.up_to(right), result.inputs["method"]
     return chart(
@@ -74,7 +72,7 @@ def close_up(result: Result) -> Picture:
     )
 
 
-def methods(result: Result) -> Table:
+def methods(result: Result, found: Evaluation) -> Table:
     rows = []
     for key, name in METHODS.items():
         u_y, F_y, D_f = (result[f"{one}_{key}"] for one in ("u_y", "F_y", "D_f"))
@@ -84,7 +82,7 @@ def methods(result: Result) -> Table:
     return Table.of_rows("Yield points by eight methods", ("Method", "u_y in mm", "F_y in kN", "D_f", "Class"), rows)
 
 
-def summary(result: Result) -> Table:
+def summary(result: Result, found: Evaluation) -> Table:
     """One row, to be collected for a series of specimens."""
     calculator, given = result._calculator, result.inputs
     cells = {"File": calculator.inputs["file"].text(given["file"]), "Method": METHODS[given["method"]]}

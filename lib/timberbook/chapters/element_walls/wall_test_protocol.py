@@ -58,7 +58,7 @@ def solve(v_u: float, last_level: int, **_: float) -> Solution:
     )
 
 
-def history(result: Result) -> Picture:
+def history(result: Result, _: None) -> Picture:
     v = np.append(0, np.outer(result["amplitudes"], (1, -1, 0)))
     minutes = np.append(0, np.cumsum(abs(np.diff(v)))) / (60 * result.inputs["rate"])
     limit = result.inputs["stroke"]

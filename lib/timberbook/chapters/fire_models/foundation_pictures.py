@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats
-from ...engine import Result, detail_of
+from ...engine import Result
 from ...engine import format_number as shown
 from ...engine.pictures import (
     Axis,
@@ -38,7 +38,7 @@ class Detail:
     through_the_fire: Callable[[], list[tuple[float, Dowel]]]
 
 
-def joint(result: Result) -> Picture:
+def joint(result: Result, detail: Detail) -> Picture:
     t, d, a_s, a_m = (result.inputs[name] for name in ("t", "d", "a_s", "a_m"))
     face, sound, end = a_m / 2, a_m / 2 + result["a_st"], result["l"] / 2
     half, reach = max(0.28 * end, 1.5 * d), 0.22 * end
@@ -59,7 +59,7 @@ def joint(result: Result) -> Picture:
         side(-1),
         side(1),
         box(-face, -half, face, half, middle),
-        hot_bar(detail_of(result).bar, t, 2 * end, d, -end),
+        hot_bar(detail.bar, t, 2 * end, d, -end),
         arrow((0, half), (0, half + reach), f"P = {shown(result.inputs['P'])} N", "force ahead"),
         line([(-2 * end / 3, d / 2), (-2 * end / 3, 1.15 * half)], "thin"),
         label(-2 * end / 3, 1.15 * half, f"{result['T_steel']:.0f} °C at l/6", shift=(0, 9)),
@@ -68,12 +68,11 @@ def joint(result: Result) -> Picture:
     )
 
 
-def share_against_time(result: Result) -> Picture:
-    states = [(minute, dowel) for minute, dowel in detail_of(result).through_the_fire() if dowel.EI > 0]
+def share_against_time(result: Result, detail: Detail) -> Picture:
+    states = [(minute, dowel) for minute, dowel in detail.through_the_fire() if dowel.EI > 0]
     times = [minute for minute, _ in states]
     shares = [100 * dowel.indirect_share for _, dowel in states]
-    bar = detail_of(result).bar
-    known = max(1, sum(bar.sixth(minute) <= 600 for minute in times))
+    known = max(1, sum(detail.bar.sixth(minute) <= 600 for minute in times))
     return chart(
         "The indirect share through the fire. Charring shortens the dowel's span and lowers it; heat softens the steel "
         "and raises it.",
@@ -95,7 +94,7 @@ def share_against_time(result: Result) -> Picture:
 
 def along_the_dowel(
     caption: str, title: str, of: Callable[[Dowel, Floats], Floats], mirror: int = 1
-) -> Callable[[Result], Picture]:
+) -> Callable[[Result, Detail], Picture]:
     """A chart of one quantity, cold and now. `mirror` is its sign in the left half."""
 
     def both_halves(dowel: Dowel, style: str, legend: str) -> Mark:
@@ -103,8 +102,8 @@ def along_the_dowel(
         y = of(dowel, x)
         return trace(np.r_[-x[::-1], x], np.r_[mirror * y[::-1], y], style, legend=legend)
 
-    def picture(result: Result) -> Picture:
-        detail, end, face = detail_of(result), result["l"] / 2, result.inputs["a_m"] / 2
+    def picture(result: Result, detail: Detail) -> Picture:
+        end, face = result["l"] / 2, result.inputs["a_m"] / 2
         return chart(
             caption,
             Axis("mm from the centre", -end, end),
@@ -120,7 +119,7 @@ def along_the_dowel(
     return picture
 
 
-def two_systems(result: Result) -> Picture:
+def two_systems(result: Result, detail: Detail) -> Picture:
     """Both schematic, 100 units wide."""
 
     def spring(x: float, top: float) -> Mark:

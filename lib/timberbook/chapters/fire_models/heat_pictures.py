@@ -6,7 +6,7 @@ from itertools import groupby
 import numpy as np
 
 from ...arrays import Floats
-from ...engine import Result, detail_of
+from ...engine import Result
 from ...engine import format_number as shown
 from ...engine.pictures import (
     Axis,
@@ -60,7 +60,7 @@ def hot_bar(bar: Heating, t: float, l: float, d: float, start: float = 0) -> lis
     ]
 
 
-def joint(result: Result) -> Picture:
+def joint(result: Result, detail: Detail) -> Picture:
     t, l, fastener = (result.inputs[name] for name in ("t", "l", "fastener"))
     dowel, nail, bolt = fastener == "dowel", fastener == "nail", fastener.startswith("M")
     d = result.inputs["d"] if dowel else l / 30 if nail else float(fastener[1:])
@@ -77,7 +77,7 @@ def joint(result: Result) -> Picture:
         box(-flames, -half, right if nail else l + flames, half, "heat"),
         box(face, -half, right, half, "char"),
         box(face + char, -half, sound, half, "timber", when=bool(sound > face + char)),
-        hot_bar(detail_of(result).bar, t, l, d),
+        hot_bar(detail.bar, t, l, d),
         box(-d / 3, -0.9 * d, 0, 0.9 * d, "fastener", when=nail),
         [
             [
@@ -100,8 +100,8 @@ def joint(result: Result) -> Picture:
     )
 
 
-def against_time(result: Result) -> Picture:
-    detail, t, l = detail_of(result), result.inputs["t"], result.inputs["l"]
+def against_time(result: Result, detail: Detail) -> Picture:
+    t, l = result.inputs["t"], result.inputs["l"]
     count = len(detail.gas)
     kept = np.unique(np.round(np.linspace(0, 1, 70) ** 2 * (count - 1)).astype(int))  # dense where the gas leaps
     times = detail.lump.times[kept]
@@ -120,14 +120,14 @@ def against_time(result: Result) -> Picture:
     )
 
 
-def along_the_bar(result: Result) -> Picture:
+def along_the_bar(result: Result, detail: Detail) -> Picture:
     t, l = result.inputs["t"], result.inputs["l"]
     x = np.linspace(0, l, 61)
     return chart(
         f"The temperature along the steel after {shown(t)} min. The report lets the value at l/6 stand for all of it.",
         Axis("depth in mm", 0, l),
         Axis("T in °C"),
-        trace(x, detail_of(result).bar.at(t, x), "c1 bold", legend="with conduction"),
+        trace(x, detail.bar.at(t, x), "c1 bold", legend="with conduction"),
         line([(0, result["T_uniform"]), (l, result["T_uniform"])], "c4 dashed", legend="uniform"),
         dot(l / 6, result["T_sixth"], legend="l/6"),
         dot(min(result.inputs["x"], l), result["T_x"], "c2 diamond", legend="depth x"),

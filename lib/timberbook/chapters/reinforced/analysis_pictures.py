@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...engine import Result, detail_of
+from ...engine import Result
 from ...engine.pictures import Axis, Marks, Picture, box, chart, dot, level, line, trace, upright
 from ...rules.fasteners.limit_analysis import Forces, Joint, Stack
 
@@ -58,8 +58,7 @@ def _along_dowel(analysis: Analysis, caption: str, title: str, span: tuple[float
     )
 
 
-def pressure(result: Result) -> Picture:
-    analysis: Analysis = detail_of(result)
+def pressure(result: Result, analysis: Analysis) -> Picture:
     marks: list[Marks] = []
     for sign, stack, forces in analysis.sides():
         x, stress = sign * np.repeat(forces.x, 2), -sign * np.repeat(forces.load, 2) / analysis.joint.d
@@ -72,16 +71,14 @@ def pressure(result: Result) -> Picture:
     return _along_dowel(analysis, caption, "pressure in N/mm2", (-most, most), marks)
 
 
-def shear(result: Result) -> Picture:
-    analysis: Analysis = detail_of(result)
+def shear(result: Result, analysis: Analysis) -> Picture:
     values = np.concatenate([forces.shear for forces in analysis.forces.values()]) / 1000
     marks = [trace(sign * forces.x, forces.shear / 1000, "c3 bold") for sign, _, forces in analysis.sides()]
     caption = "Shear force in the dowel. It is R at the shear plane, and zero at a hinge inside a member."
     return _along_dowel(analysis, caption, "V in kN", (values.min(), values.max()), marks)
 
 
-def moment(result: Result) -> Picture:
-    analysis: Analysis = detail_of(result)
+def moment(result: Result, analysis: Analysis) -> Picture:
     M_y = analysis.joint.M_y
     marks: list[Marks] = [level(sense, "", legend="yield moment") for sense in (1, -1)]
     marks += [trace(sign * forces.x, -sign * forces.moment / M_y, "c2 bold") for sign, _, forces in analysis.sides()]

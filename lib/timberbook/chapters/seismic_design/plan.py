@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats
-from ...engine import Result, Row, Table, detail_of, format_number
+from ...engine import Result, Row, Table, format_number
 from ...engine.pictures import Marks, Picture, arrow, box, circle, dot, drawing, label, line
 
 MOST_LABELLED = 12  # with more walls, or walls huddled in a corner, the forces are left to the table
@@ -27,12 +27,12 @@ def ends(wall: Row) -> list[tuple[float, float]]:
     return [(wall["x"] - dx, wall["y"] - dy), (wall["x"] + dx, wall["y"] + dy)]
 
 
-def _wall(result: Result, row: int, size: float, middle: Floats, labelled: bool) -> Marks:
+def _wall(result: Result, sharing: Sharing, row: int, size: float, middle: Floats, labelled: bool) -> Marks:
     """The wall, with its force on the side that faces the `middle` of the walls and its label on the other."""
     wall, eta = result.inputs["walls"][row], result["eta"][row]
     x, y = wall["x"], wall["y"]
     colour, legend = next(band[1:] for band in BANDS if eta <= band[0])
-    force = max(detail_of(result).forces[:, row], key=abs)
+    force = max(sharing.forces[:, row], key=abs)
     half = 0.15 * size * force / max(result["F_max"], 1e-300)
     texts = [f"{row + 1}{' ✗' * (colour == 'bad')}"]
     if labelled:
@@ -50,7 +50,7 @@ def _wall(result: Result, row: int, size: float, middle: Floats, labelled: bool)
     return marks
 
 
-def floor_plan(result: Result) -> Picture:
+def floor_plan(result: Result, sharing: Sharing) -> Picture:
     L_x, L_y, x_M, y_M = (result.inputs[name] for name in ("L_x", "L_y", "x_M", "y_M"))
     x_T, y_T, size = result["x_T"], result["y_T"], max(L_x, L_y)
     points = np.array([end for wall in result.inputs["walls"] for end in ends(wall)])
@@ -66,9 +66,9 @@ def floor_plan(result: Result) -> Picture:
         box(0, 0, L_x, L_y, "shade"),
         [
             line([(at, 0), (at, L_y)] if along_y else [(0, at), (L_x, at)], f"thin {style}", legend=f"F_b at {name}")
-            for at, style, name in zip(detail_of(result).lines, ("dashed", "dotted"), ("e_max", "e_min"), strict=True)
+            for at, style, name in zip(sharing.lines, ("dashed", "dotted"), ("e_max", "e_min"), strict=True)
         ],
-        [_wall(result, row, spread, middle, labelled) for row in range(len(result["F"]))],
+        [_wall(result, sharing, row, spread, middle, labelled) for row in range(len(result["F"]))],
         arrow((x_M, y_M), tip, "F_b", "c2 bold ahead"),
         circle(x_T, y_T, 0.025 * spread, "c3", legend="T, centre of resistance"),
         dot(x_M, y_M, "now", legend="M, centre of mass"),
@@ -78,8 +78,8 @@ def floor_plan(result: Result) -> Picture:
     )
 
 
-def listing(result: Result) -> Table:
-    sharing, walls = detail_of(result), result.inputs["walls"]
+def listing(result: Result, sharing: Sharing) -> Table:
+    walls = result.inputs["walls"]
     values = np.transpose([sharing.w, sharing.r, *sharing.forces, result["F"], result["eta"]]) + 0.0  # no -0
     rows = [(i + 1, wall["axis"], *values[i].tolist()) for i, wall in enumerate(walls)]
     unit = "kN" if result.inputs["weighting"] == "capacity" else "m3"

@@ -15,7 +15,6 @@ from ...engine import (
     Solution,
     Table,
     at,
-    detail_of,
     let,
     maximum,
     words,
@@ -170,8 +169,8 @@ def solve(storeys: list[Row], snow: float, psi_2: float, model: str, distributio
     return Solution(values, warnings, detail=(z, mode.shape))
 
 
-def stack(result: Result) -> Picture:
-    heights, shape = detail_of(result)
+def stack(result: Result, mode: tuple[Floats, Floats]) -> Picture:
+    heights, shape = mode
     z, F, sway = heights / heights[-1], np.array(result["F"]), 0.72
     lengths = 0.3 * F / max(F.max(), 1e-300)
     return drawing(
@@ -192,8 +191,8 @@ def stack(result: Result) -> Picture:
     )
 
 
-def listing(result: Result) -> Table:
-    z, shape = detail_of(result)
+def listing(result: Result, mode: tuple[Floats, Floats]) -> Table:
+    z, shape = mode
     columns = {"Storey": range(1, len(z) + 1), "z in m": z, "m in t": result["m"], "Mode shape": shape}
     return Table.of_columns(
         "The storeys, from the ground up", columns | {"F in kN": result["F"], "V in kN": result["V"]}

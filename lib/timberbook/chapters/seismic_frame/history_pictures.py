@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Bools, Floats
-from ...engine import Result, Table, detail_of
+from ...engine import Result, Table
 from ...engine.pictures import Axis, Picture, chart, dot, level, line, trace, upright
 from .dynamics import DT
 
@@ -22,15 +22,14 @@ class History:
     peaks: Floats
 
 
-def _shown_levels(result: Result) -> Bools:
-    history: History = detail_of(result)
+def _shown_levels(result: Result, history: History) -> Bools:
     top = history.levels[-1] if result["a_u"] is None else max(1.5 * result["a_u"], 1)
     return history.levels <= max(top, 1.1 * result.inputs["pga"])
 
 
-def scaling(result: Result) -> Picture:
-    history, phi_u, a_u = detail_of(result), result.inputs["phi_u"], result["a_u"]
-    shown = _shown_levels(result)
+def scaling(result: Result, history: History) -> Picture:
+    phi_u, a_u = result.inputs["phi_u"], result["a_u"]
+    shown = _shown_levels(result, history)
     top = max(1.5 * phi_u, min(1.1 * (result["phi_max"] or 0), 5 * phi_u))
     return chart(
         "The greatest rotation of the base as the record is scaled up. a_u is where it first reaches the limit.",
@@ -47,8 +46,8 @@ def scaling(result: Result) -> Picture:
     )
 
 
-def loops(result: Result) -> Picture:
-    history, phi_u, M_p = detail_of(result), result.inputs["phi_u"], result.inputs["M_p"]
+def loops(result: Result, history: History) -> Picture:
+    phi_u, M_p = result.inputs["phi_u"], result.inputs["M_p"]
     slides = "Once the holes are widened, the base slides through the middle at little force."
     reach = 1.15 * max(phi_u, np.abs(history.phi).max())
     return chart(
@@ -60,29 +59,29 @@ def loops(result: Result) -> Picture:
     )
 
 
-def _against_time(caption: str, title: str, values: Floats, result: Result) -> Picture:
+def _against_time(caption: str, title: str, values: Floats, history: History) -> Picture:
     reach = 1.1 * np.abs(values).max() or 1
     return chart(
         caption,
-        Axis("time in s", 0, DT * len(detail_of(result).ground)),
+        Axis("time in s", 0, DT * len(history.ground)),
         Axis(title, -reach, reach),
         trace(DT * np.arange(len(values)), values, "c1 thin"),
         height=130,
     )
 
 
-def ground(result: Result) -> Picture:
+def ground(result: Result, history: History) -> Picture:
     caption = f"The ground motion, scaled to {result.inputs['pga']:g} m/s2, with five quiet seconds added. Record: {result['record']}."
-    return _against_time(caption, "ground acceleration in m/s2", detail_of(result).ground, result)
+    return _against_time(caption, "ground acceleration in m/s2", history.ground, history)
 
 
-def sway(result: Result) -> Picture:
+def sway(result: Result, history: History) -> Picture:
     caption = "The sway of the roof against the ground" + (", up to the collapse." if result["x_max"] is None else ".")
-    return _against_time(caption, "sway in mm", detail_of(result).x, result)
+    return _against_time(caption, "sway in mm", history.x, history)
 
 
-def levels(result: Result) -> Table:
-    history, chosen = detail_of(result), np.flatnonzero(_shown_levels(result))[5::5]
+def levels(result: Result, history: History) -> Table:
+    chosen = np.flatnonzero(_shown_levels(result, history))[5::5]
     # Beyond 1000 mrad the sway exceeds the height.
     peaks = [peak if peak < 1000 else "collapse" for peak in history.peaks[chosen].tolist()]
     columns = {"Peak acceleration in m/s2": history.levels[chosen].tolist(), "Greatest rotation in mrad": peaks}

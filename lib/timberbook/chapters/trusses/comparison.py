@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats
-from ...engine import Calculator, Result, Table, Undefined, detail_of
+from ...engine import Calculator, Result, Table, Undefined
 from ...engine.run import run
 from ...errors import InputError
 from . import clt_diagonal, tapered_beam, truss_chords, truss_screws
@@ -150,8 +150,7 @@ def _cell(value: Value) -> float | None:
     return None if isinstance(value, Undefined) else value
 
 
-def side_by_side(result: Result) -> Table:
-    analysis: Analysis = detail_of(result)
+def side_by_side(result: Result, analysis: Analysis) -> Table:
     beam, chords, truss = analysis.beam, analysis.chords, analysis.truss
     rows = [
         ("Timber in m3", result["volume_beam"], result["volume"]),
@@ -167,8 +166,7 @@ def side_by_side(result: Result) -> Table:
     return Table.of_rows("Beam and truss side by side", ("Per girder", "The paper's beam", "This truss"), rows)
 
 
-def web_members(result: Result) -> Table:
-    analysis: Analysis = detail_of(result)
+def web_members(result: Result, analysis: Analysis) -> Table:
     n, web = analysis.truss.n, analysis.web
     symmetric = result.inputs["snow_right"] == 1
     rows = []

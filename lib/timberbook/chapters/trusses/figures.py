@@ -1,16 +1,19 @@
 """The fixed figures and tables of the chapter."""
 
+from typing import cast
+
 from ... import calculate
-from ...engine import Result, Row, Table, detail_of, load_rows
+from ...engine import Result, Row, Table, load_rows
 from ...engine.pictures import Picture, Point, area, arrow, box, dimension, dot, drawing, label, line
 from ...rules.drawings.marks import support
+from .comparison import Analysis
 
 SCREWS = load_rows(__file__, "screws.csv")
 QUANTITIES = load_rows(__file__, "quantities.csv")
 
 
 def two_girders() -> Picture:
-    truss = detail_of(calculate("truss-analysis")).truss
+    truss = cast(Analysis, calculate("truss-analysis")._detail).truss
     half, lift, face = truss.span / 2, 4200, truss.h / 2
     eaves, ridge = truss.depth, truss.ridge
     web = [(truss.nodes[one.bottom], truss.nodes[one.top]) for one in (*truss.web[: truss.n], truss.web[-2])]

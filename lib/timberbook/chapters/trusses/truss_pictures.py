@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ...engine import Result, Undefined, detail_of
+from ...engine import Result, Undefined
 from ...engine import format_number as shown
 from ...engine.pictures import Axis, Bar, Mark, Picture, bars, chart, dot, drawing, label, level, line, trace
 from ...rules.drawings.marks import support
@@ -37,8 +37,7 @@ def _half(analysis: Analysis, *, right: bool, stretch: float, drop: float) -> li
     return lines + labels + [dot(right * truss.span / 2, -drop, "pivot")]
 
 
-def forces(result: Result) -> Picture:
-    analysis: Analysis = detail_of(result)
+def forces(result: Result, analysis: Analysis) -> Picture:
     truss, symmetric = analysis.truss, result.inputs["snow_right"] == 1
     mean_depth = (truss.depth + truss.ridge) / 2
     stretch = max(1, math.ceil(2 * LEGIBLE_DEPTH * truss.span / mean_depth) / 2)
@@ -53,8 +52,7 @@ def forces(result: Result) -> Picture:
     )
 
 
-def deflected(result: Result) -> Picture:
-    analysis: Analysis = detail_of(result)
+def deflected(result: Result, analysis: Analysis) -> Picture:
     truss, moved = analysis.truss, analysis.service.displacement
     scale = float(f"{0.06 * truss.span / abs(moved).max():.1g}")
     before = np.array(truss.nodes)
@@ -71,8 +69,7 @@ def deflected(result: Result) -> Picture:
     )
 
 
-def top_moments(result: Result) -> Picture:
-    analysis: Analysis = detail_of(result)
+def top_moments(result: Result, analysis: Analysis) -> Picture:
     truss, design, share = analysis.truss, analysis.design, np.linspace(0, 1, 9)
     ends, free = design.M[truss.top], design.M_free[truss.top]
     M = np.outer(ends[:, 0], 1 - share) + np.outer(ends[:, 1], share) + np.outer(free, 4 * share * (1 - share))
@@ -87,8 +84,7 @@ def top_moments(result: Result) -> Picture:
     )
 
 
-def utilisations(result: Result) -> Picture:
-    analysis: Analysis = detail_of(result)
+def utilisations(result: Result, analysis: Analysis) -> Picture:
     values = {
         "Truss, bottom chord": entry(analysis.chords, "eta_bottom"),
         "Truss, top chord": entry(analysis.chords, "eta_top"),
@@ -111,7 +107,7 @@ def _greatest(checked: Result | Undefined, *names: str) -> float | None:
     return None if isinstance(checked, Undefined) else float(max(checked[name] for name in names))
 
 
-def volumes(result: Result) -> Picture:
+def volumes(result: Result, analysis: Analysis) -> Picture:
     def verdict(eta: float | None) -> str:
         return "not checked" if eta is None else "fails" if eta > 1 else "passes"
 
