@@ -4,18 +4,18 @@ import base64
 import io
 import re
 import zlib
-from collections.abc import Iterator
+from itertools import groupby, pairwise
 from pathlib import Path
 
 from fontTools import subset
 from fontTools.ttLib import TTFont
 from PIL import Image
+from tinycss2 import parse_stylesheet, serialize
 
 # The icons come from a font instead, and only the search page searches.
 UNUSED = re.compile(r'<script [^>]*src="[^"]*/(fontawesome|design-tabs|togglebutton)\.js[^>]*></script>')
 SEARCH = re.compile(r'<script [^>]*src="[^"]*\b(searchtools|language_data|searchindex)\.js[^>]*></script>')
 SHEET = re.compile(r'_static/((?!timberbook)[\w./-]+?)(?:\.used)?\.css(?:\?[\w=]*)?(?=")')
-TOKEN = re.compile(r"""/\*.*?\*/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[{};]""", re.DOTALL)
 ICONS = "vendor/fontawesome/webfonts/fa-solid-900"
 
 
@@ -41,51 +41,21 @@ def lighten(site: Path) -> None:
 
 
 def used_rules(css: str, words: set[str]) -> str:
-    """Without the selectors that need a class which is not among `words`."""
+    """Without the selectors that need a class which is not among `words`. Of the comments, licence notes stay."""
     kept = []
-    for head, body in _rules(css):
-        if body is None:
-            kept.append(head)
-        elif head.startswith(("@media", "@supports", "@container")):
-            kept += [f"{head}{{{inner}}}"] if (inner := used_rules(body, words)) else []
-        elif head.startswith("@"):
-            kept.append(f"{head}{{{body}}}")
-        elif selectors := [one for one, classes in _selectors(head) if classes <= words]:
-            kept.append(f"{','.join(selectors)}{{{body}}}")
+    for rule in parse_stylesheet(css, skip_whitespace=True):
+        if rule.type == "qualified-rule":
+            selectors = [list(tokens) for comma, tokens in groupby(rule.prelude, lambda one: one == ",") if not comma]
+            # What stands in brackets, such as `:not(.a, .b)`, is a single token, and so needs no class.
+            used = [one for one in selectors if all(name.value in words for dot, name in pairwise(one) if dot == ".")]
+            head = ",".join(serialize(one).strip() for one in used)
+            kept += [f"{head}{{{serialize(rule.content)}}}"] * bool(used)
+        elif rule.type == "at-rule" and rule.lower_at_keyword in ("media", "supports", "container"):
+            inner = used_rules(serialize(rule.content), words)
+            kept += [f"@{rule.at_keyword}{serialize(rule.prelude)}{{{inner}}}"] * bool(inner)
+        elif rule.type != "comment" or rule.value.startswith("!"):
+            kept.append(rule.serialize())
     return "".join(kept)
-
-
-def _rules(css: str) -> Iterator[tuple[str, str | None]]:
-    """The outermost rules, as head and body. Licence notes and statements have no body."""
-    depth = start = 0
-    head = ""
-    for token in TOKEN.finditer(css):
-        text = token[0]
-        depth += (text == "{") - (text == "}")
-        if text == "{" and depth == 1:
-            head, start = (head + css[start : token.start()]).strip(), token.end()
-        elif depth == 0 and text == "}":
-            yield head, css[start : token.start()]
-            head, start = "", token.end()
-        elif depth == 0 and text == ";":
-            yield css[start : token.end()], None
-            start = token.end()
-        elif depth == 0 and text.startswith("/*"):
-            if text.startswith("/*!"):
-                yield text, None
-            head, start = head + css[start : token.start()], token.end()
-
-
-def _selectors(head: str) -> Iterator[tuple[str, set[str]]]:
-    """Each with the classes that it needs. What stands in brackets, such as `:not(.a, .b)`, is taken to need none."""
-    depth, whole, outside = 0, "", ""
-    for letter in f"{head},":
-        depth += (letter in "([") - (letter in ")]")
-        if letter == "," and depth == 0:
-            yield whole, set(re.findall(r"\.([\w-]+)", outside))
-            whole = outside = ""
-        else:
-            whole, outside = whole + letter, outside + letter * (depth == 0)
 
 
 def _icon_font(path: Path, css: str) -> str:
