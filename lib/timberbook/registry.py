@@ -17,9 +17,13 @@ def chapters() -> dict[str, Chapter]:
     """By slug, in the order of the book."""
     present = {module.name for module in pkgutil.iter_modules(package.__path__)}
     names = {slug: slug.replace("-", "_") for slug in package.pages()}
-    return {
-        slug: import_module(f"{package.__name__}.{name}").CHAPTER for slug, name in names.items() if name in present
-    }
+    found = {slug: import_module(f".{name}", package.__name__) for slug, name in names.items() if name in present}
+    return {slug: Chapter(one.__name__, one.CALCULATORS, one.GLOSSARY) for slug, one in found.items()}
+
+
+def parts() -> dict[str, list[Chapter]]:
+    """By their titles."""
+    return {part: [one for slug, one in chapters().items() if slug in slugs] for part, slugs in package.parts().items()}
 
 
 @cache

@@ -10,6 +10,7 @@ import pytest
 import timberbook
 from support import CALCULATORS, CHAPTERS, FORMULAS, random_inputs, within_1e9
 from timberbook import InputError, reference, registry
+from timberbook.chapters import Standing
 from timberbook.engine.inputs import Choice, File, Flag, Number, NumberList, Preset, Rows, Text
 from timberbook_cli.overview import overview
 
@@ -155,3 +156,8 @@ def test_chapter_records_its_differences_and_terms(slug):
         if "sources/" in case.where or "line " in case.where.replace("beam line", "")
     ]
     assert registry.chapters()[slug].glossary
+
+
+def test_every_calculator_has_a_known_standing():
+    standings = {standing for chapter in registry.chapters().values() for standing in chapter.calculators.values()}
+    assert standings == set(get_args(Standing))

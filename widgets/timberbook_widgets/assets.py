@@ -14,6 +14,7 @@ from timberbook.engine import code, numbers, pictures, symbols
 PACKAGE = Path(__file__).parent
 SETTINGS = "timberbook-settings.js"
 FONT = "fonts/stix-two-math.woff2"
+KERNEL = {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}}
 PAGE_SCRIPTS = {
     "drawing": "strokes svg",
     "calculators": "numbers maths model study links actions patch calculator",
@@ -28,18 +29,12 @@ def read(*names: str) -> str:
 
 def constants() -> str:
     """What the scripts share with Python, so that it is written once."""
-    shared = {
-        "DIGITS": numbers.DIGITS,
-        "ALL_DIGITS": numbers.ALL_DIGITS,
-        "LARGEST": numbers.LARGEST,
-        "SLACK": code.SLACK,
-        "MOST_REPEATS": pictures.MOST_REPEATS,
-        "GREEK": symbols.GREEK,
-    }
+    shared = {name: getattr(numbers, name) for name in ("DIGITS", "ALL_DIGITS", "LARGEST", "SPELLINGS")}
+    shared |= {"SLACK": code.SLACK, "MOST_REPEATS": pictures.MOST_REPEATS, "GREEK": symbols.GREEK}
     patterns = {"SYMBOL": symbols.SYMBOL, "POWER": symbols.POWER, "BLANKS": numbers.BLANKS}
     lines = [f"const {name} = {json.dumps(value)};" for name, value in shared.items()]
     lines += [f'const {name} = new RegExp({json.dumps(value.pattern)}, "g");' for name, value in patterns.items()]
-    whole = {"PLAIN": numbers.PLAIN, "GROUPED": numbers.GROUPED}
+    whole = {name: getattr(numbers, name) for name in ("PLAIN", "GROUPED", "WITH_UNIT", "DOUBTFUL")}
     lines += [f"const {name} = new RegExp({json.dumps(f'^(?:{value.pattern})$')});" for name, value in whole.items()]
     return "\n".join(lines) + "\n"
 

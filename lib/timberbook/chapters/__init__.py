@@ -1,11 +1,11 @@
-"""One subpackage per chapter of the book. Its `__init__` holds a `Chapter` and imports nothing else.
+"""One subpackage per chapter of the book. Its `__init__` holds `CALCULATORS` and `GLOSSARY`, and imports nothing.
 
 A chapter's place and number follow from `_toc.yml`, and its title is the heading of its page.
 """
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Literal
@@ -36,7 +36,7 @@ class Chapter:
 
     package: str
     calculators: Mapping[str, Standing]  # by id, the kind of rule that each follows
-    glossary: Mapping[str, str] = field(default_factory=dict)  # English to German
+    glossary: Mapping[str, str]  # English to German
 
     @property
     def slug(self) -> str:

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import get_args
 
 from timberbook import calculate, registry
-from timberbook.chapters import parts
 from timberbook.engine.calculator import Task
 
 from ..assets import read, render
@@ -31,6 +30,4 @@ def cards(root: str, address: Callable[[str], str]) -> str:
 
 def map_of_parts(root: str, pictured: Mapping[str, str]) -> str:
     """`pictured` names, for each part, the calculator whose sketch stands for it."""
-    chapters = registry.chapters()
-    listed = {part: [chapters[slug] for slug in slugs if slug in chapters] for part, slugs in parts().items()}
-    return render("book/parts.html", parts=listed, pictured=pictured, root=root, sketches=root + SKETCHES)
+    return render("book/parts.html", parts=registry.parts(), pictured=pictured, root=root, sketches=root + SKETCHES)

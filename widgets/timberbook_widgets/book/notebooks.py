@@ -11,7 +11,7 @@ from nbformat import NotebookNode, v4
 from pybtex.database import parse_file
 
 from timberbook import registry
-from timberbook.chapters import SOURCES, Chapter, parts
+from timberbook.chapters import SOURCES, Chapter
 
 from .. import assets
 from .cells import STORED
@@ -19,7 +19,6 @@ from .numbering import Numbered, linked
 from .unfolding import PROOF, unfolded
 
 START = "00-start.ipynb"  # first in the file browser
-KERNEL = {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}}
 HINT = (
     "*Choose **Run ▸ Run All Cells** to bring the calculators to life. Then change a derivation and run it again. "
     f"[Contents]({START})*"
@@ -27,7 +26,7 @@ HINT = (
 
 
 def _notebook(*cells: NotebookNode) -> NotebookNode:
-    return NotebookNode(v4.new_notebook(cells=list(cells), metadata=KERNEL))
+    return NotebookNode(v4.new_notebook(cells=list(cells), metadata=assets.KERNEL))
 
 
 def as_notebook(chapter: Chapter) -> NotebookNode:
@@ -61,10 +60,8 @@ def _outputs(code: str, names: dict[str, object]) -> list[NotebookNode]:
 
 
 def start_notebook() -> NotebookNode:
-    chapters = registry.chapters()
-    contents = {part: [chapters[slug] for slug in slugs if slug in chapters] for part, slugs in parts().items()}
     first = 'import timberbook\n\ntimberbook.calculate("dowel-connection", d=16, a_1=80)'
-    cells = [v4.new_markdown_cell(assets.render("book/start.md", contents=contents)), v4.new_code_cell(first)]
+    cells = [v4.new_markdown_cell(assets.render("book/start.md", contents=registry.parts())), v4.new_code_cell(first)]
     return _notebook(*cells)
 
 

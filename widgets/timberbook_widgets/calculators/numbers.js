@@ -24,13 +24,6 @@ function quoted(value) {
   return text.length <= 40 ? `"${text}"` : `"${text.slice(0, 40)}…"`;
 }
 
-const WITH_UNIT = /^([-+0-9., ]*[0-9][.,]?(?:[eE][-+]?[0-9]+)?) ?([A-Za-zµμ°º℃%‰√].*)$/;
-const DOUBTFUL = /^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}$/;
-const SPELLINGS = {
-  "": "- – 1", "n/mm2": "mpa mn/m2", "kn/m2": "kpa", "°": "º deg degree degrees", "°c": "ºc ℃ degc", s: "sec seconds",
-  min: "minutes", years: "a year", "µm": "μm um", "µg/m3": "μg/m3 ug/m3", "m0.5": "√m",
-};
-
 function parseNumber(text, unit = "") {
   const [digits, typed] = splitUnit(text, unit);
   if (!digits) throw new InputError("enter a number");

@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
+from nbformat import v4
 from tornado.ioloop import IOLoop
 from tornado.web import RequestHandler
 from traitlets.config import Config
@@ -22,7 +23,7 @@ from voila.app import Voila
 
 from timberbook.errors import CommandError
 
-from ..assets import SETTINGS, settings_script
+from ..assets import KERNEL, SETTINGS, settings_script
 from . import pages
 from .build import built
 from .dashboard import Dashboard, prepare
@@ -117,10 +118,7 @@ def serve(
     logging.getLogger("tornado.general").setLevel(logging.ERROR)  # it remarks on Jupyter's own ping settings
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # readers share the processors
     with tempfile.TemporaryDirectory() as folder:
-        metadata = {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}}
-        nbformat.write(
-            nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell()], metadata=metadata), Path(folder, NOTEBOOK)
-        )
+        nbformat.write(v4.new_notebook(cells=[v4.new_code_cell()], metadata=KERNEL), Path(folder, NOTEBOOK))
         settings = {
             "static_path": folder,  # Jupyter's error pages fail without one
             "allow_remote_access": not local or base_url != "/",  # a proxy passes its own host name on
@@ -130,13 +128,8 @@ def serve(
         app = Server.instance(
             config=_config(grace, fork), ip=host, port=port, port_retries=0, open_browser=False, log_level="ERROR"
         )
-        app.root_dir, app.base_url, app.tornado_settings, app.site, app.announce = (
-            folder,
-            base_url,
-            settings,
-            site,
-            announce,
-        )
+        app.root_dir, app.base_url, app.tornado_settings = folder, base_url, settings
+        app.site, app.announce = site, announce
         app.initialize([])
         for name in ("SIGINT", "SIGHUP", "SIGBREAK"):
             if hasattr(signal, name):

@@ -1,22 +1,17 @@
 """Screws in tension and in shear, to EN 1995-1-1."""
 
-from .. import Chapter
-
-CHAPTER = Chapter(
-    __name__,
-    {"screw-axial": "in force", "screw-lateral": "in force"},
-    glossary={
-        "core diameter": "Kerndurchmesser",
-        "effective diameter": "wirksamer Durchmesser",
-        "European Technical Assessment": "Europäische Technische Bewertung",
-        "fully threaded screw": "Vollgewindeschraube",
-        "head pull-through": "Kopfdurchziehen",
-        "partly threaded screw": "Teilgewindeschraube",
-        "predrilling": "Vorbohren",
-        "rope effect": "Einhängeeffekt, Seilwirkung",
-        "self-tapping screw": "selbstbohrende Schraube",
-        "shank": "Schaft",
-        "thread": "Gewinde",
-        "withdrawal": "Herausziehen",
-    },
-)
+CALCULATORS = {"screw-axial": "in force", "screw-lateral": "in force"}
+GLOSSARY = {
+    "core diameter": "Kerndurchmesser",
+    "effective diameter": "wirksamer Durchmesser",
+    "European Technical Assessment": "Europäische Technische Bewertung",
+    "fully threaded screw": "Vollgewindeschraube",
+    "head pull-through": "Kopfdurchziehen",
+    "partly threaded screw": "Teilgewindeschraube",
+    "predrilling": "Vorbohren",
+    "rope effect": "Einhängeeffekt, Seilwirkung",
+    "self-tapping screw": "selbstbohrende Schraube",
+    "shank": "Schaft",
+    "thread": "Gewinde",
+    "withdrawal": "Herausziehen",
+}
