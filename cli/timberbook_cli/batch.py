@@ -3,6 +3,8 @@
 import sys
 import time
 from argparse import Namespace
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from timberbook import registry
@@ -20,14 +22,11 @@ def add(command: Command) -> None:
 def _batch(args: Namespace) -> int:
     from timberbook.batch import Batch
 
-    meter = _Meter()
     if args.table.is_file() and args.table.stat().st_size > 2**20:
         print(f"Reading {args.table} …", file=sys.stderr)
     batch = Batch(registry.calculator(args.id), args.table, args.out)
-    try:
-        batch.run(meter.show)
-    finally:
-        meter.clear()
+    with _meter() as show:
+        batch.run(show)
     for note in batch.notes:
         print(note, file=sys.stderr)
     warned = f"{batch.warned} with a warning"
@@ -41,22 +40,18 @@ def _batch(args: Namespace) -> int:
     return int(batch.bad > 0)
 
 
-class _Meter:
+@contextmanager
+def _meter() -> Iterator[Callable[[str, float], None]]:
     """Progress, from the second second on: one changing line on a terminal, a line every five seconds in a log."""
+    due, live = time.monotonic() + 1, sys.stderr.isatty()
 
-    def __init__(self) -> None:
-        self.due, self.live, self.shown = time.monotonic() + 1, sys.stderr.isatty(), False
+    def show(stage: str, share: float) -> None:
+        nonlocal due
+        if time.monotonic() >= due:
+            due = time.monotonic() + (0.2 if live else 5)
+            print(f"{stage} {share:.0%}".ljust(20 * live), end="\r" if live else "\n", file=sys.stderr, flush=True)
 
-    def show(self, stage: str, share: float) -> None:
-        if time.monotonic() >= self.due:
-            self.due, self.shown = time.monotonic() + (0.2 if self.live else 5), True
-            print(
-                f"{stage} {share:.0%}".ljust(20 * self.live),
-                end="\r" if self.live else "\n",
-                file=sys.stderr,
-                flush=True,
-            )
-
-    def clear(self) -> None:
-        if self.live and self.shown:
-            print(" " * 20, end="\r", file=sys.stderr, flush=True)
+    try:
+        yield show
+    finally:
+        print((" " * 20 + "\r") * live, end="", file=sys.stderr, flush=True)

@@ -9,7 +9,6 @@ from timberbook.engine.inputs import Choice, File, Flag, Input, Number, NumberLi
 from timberbook.engine.notation import TEXT
 from timberbook.engine.printer import Printer, bare, parts
 from timberbook.engine.terms import Term
-from timberbook.engine.unused import inputs_in
 
 WIDTH = 100
 
@@ -58,7 +57,7 @@ def _values(declared: Input) -> str:
 
 def _in_words(condition: Term, holds: bool = True, within: str = "") -> str:
     """When `condition` comes out as `holds`."""
-    condition, inputs = bare(condition), inputs_in(condition)
+    condition, inputs = bare(condition), [one for one in condition.reach() if isinstance(one, Input)]
     if len(inputs) == 1 and isinstance(only := inputs[0], Choice | Flag):
         options = list(only.options) if isinstance(only, Choice) else [True, False]
         fitting = [key for key in options if Scope({only: key}).value(condition) == holds]

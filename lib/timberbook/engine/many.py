@@ -194,8 +194,7 @@ class Cases:
 
     def _worded(self, message: Term, rows: Bools) -> str | Texts:
         """The message for each of `rows`, or one for all."""
-        needed = {part for quantity in message.quantities() for part in (quantity, *quantity.needs)}
-        inputs = {one: self.scope(one) for one in self.calculator.inputs.values() if one in needed}
+        inputs = {one: self.scope(one) for one in message.reach() if isinstance(one, Input)}
         varying = [one for one, value in inputs.items() if np.ndim(value)]
         if not varying:
             return str(Scope(inputs).value(message))

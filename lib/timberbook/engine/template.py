@@ -7,7 +7,7 @@ from typing import ClassVar, Literal, TypeAlias
 import numpy as np
 
 from ..arrays import Floats
-from .numbers import format_number
+from .numbers import DIGITS, format_number
 from .terms import Quantity, Term
 
 Template: TypeAlias = "str | Slot | Branch | Retypable | Distinct | Sequence[Template]"
@@ -74,10 +74,10 @@ def compact(template: Template) -> Template:
     return out
 
 
-def plain(value: Shown) -> str:
+def plain(value: Shown, digits: int = DIGITS) -> str:
     """Any value as a reader would say it."""
     if isinstance(value, str):
         return value
     if isinstance(value, bool | np.bool_):
         return "yes" if value else "no"
-    return "; ".join(map(plain, value)) if isinstance(value, Sequence | np.ndarray) else format_number(value)
+    return "; ".join(map(plain, value)) if isinstance(value, Sequence | np.ndarray) else format_number(value, digits)

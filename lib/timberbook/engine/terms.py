@@ -5,7 +5,7 @@ So a formula is recorded as a plain tree, which `code` turns into Python and Jav
 print and `algebra` into sympy.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, KeysView
 from functools import reduce
 from typing import Literal, NoReturn, TypeAlias, Union
 
@@ -39,6 +39,10 @@ class Term:
     def quantities(self) -> list["Quantity"]:
         """The quantities written in this term, each once."""
         return list(dict.fromkeys(term for term in self.walk() if isinstance(term, Quantity)))
+
+    def reach(self) -> KeysView["Quantity"]:
+        """Those, and all that they are computed from, in the order in which they are met."""
+        return dict.fromkeys(part for one in self.quantities() for part in (one, *one.needs)).keys()
 
     def among(self, *options: Like) -> "Term":
         """True if the value is one of `options`."""
@@ -99,8 +103,7 @@ class Quantity(Term):
         super().__init__("quantity", kind=kind if formula is None else formula.kind)
         self.name, self.label, self.unit, self.formula = name, label, unit, formula
         self.symbol = symbol or name
-        direct = [] if formula is None else formula.quantities()
-        self.needs: frozenset[Quantity] = frozenset(direct).union(*(quantity.needs for quantity in direct))
+        self.needs: KeysView[Quantity] = {}.keys() if formula is None else formula.reach()
 
     def __repr__(self) -> str:
         return self.name

@@ -37,26 +37,9 @@ def is_meant(declared: Input, scope: Scope, complete: Truth | bool) -> Truth:
     return meant
 
 
-def inputs_in(condition: Term) -> list[Input]:
-    """The inputs on which `condition` depends, in the order in which they are met."""
-    found: list[Input] = []
-    seen: set[Quantity] = set()
-
-    def visit(part: Term) -> None:
-        for quantity in part.quantities():
-            if isinstance(quantity, Input) and quantity not in seen:
-                found.append(quantity)
-            elif quantity.formula is not None and quantity not in seen:
-                visit(quantity.formula)
-            seen.add(quantity)
-
-    visit(condition)
-    return found
-
-
 def _deciding(condition: Term, *, holds: bool) -> dict[Input, Term]:
     """Given that `condition` comes out as `holds`: for each input, whether it is among the reasons."""
-    inputs = [one for one in inputs_in(condition) if one.kind != "data"]
+    inputs = [one for one in condition.reach() if isinstance(one, Input) and one.kind != "data"]
     if len(inputs) > 1 and isinstance(condition, Quantity) and condition.formula is not None:
         return _deciding(condition.formula, holds=holds)
     if len(inputs) > 1 and condition.op == "not":

@@ -1,13 +1,12 @@
 """The book's reference pages, generated from the declarations: indexes, glossary and the verification record."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping
 
 from timberbook import reference, registry
 from timberbook.chapters import Chapter
 from timberbook.engine.calculator import Calculator, Step
 from timberbook.engine.inputs import Number
-from timberbook.engine.numbers import ALL_DIGITS, format_number
+from timberbook.engine.numbers import ALL_DIGITS
 from timberbook.engine.sources import Source
 from timberbook.engine.symbols import GREEK, is_symbol, symbol_html
 from timberbook.engine.tables import Table
@@ -18,6 +17,11 @@ from ..assets import render
 from ..calculators import panels
 from . import catalogue
 from .cells import difference_cards, display_html
+
+ORIGINS = {  # the title of a table of cases, and two of its headings
+    "published": ("Published values", "Place", "Published"),
+    "computed": ("Computed cases, not published", "Case", "Computed separately"),
+}
 
 
 def _all() -> list[Calculator]:
@@ -79,70 +83,37 @@ def glossary() -> None:
 
 def verification() -> None:
     """Recomputes every reference case, and fails the build if one is off."""
-    counts: list[dict[str, object]] = []
-    chapters = []
+    counts, chapters = {}, []
     for slug, chapter in registry.chapters().items():
-        if not chapter.calculators:
-            continue
-        rows: dict[str, list[dict[str, object]]] = {"published": [], "computed": []}
-        for case in reference.cases(slug):
-            rows[case.origin] += _compared(case)
-        kinds = Counter(str(row["kind"]) for row in rows["published"])
-        counts.append(
-            {
-                "chapter": chapter.title,
-                "agree": kinds["agrees"],
-                "differ": kinds["differs"],
-                "computed": len(rows["computed"]),
+        if chapter.calculators:
+            rows = {
+                origin: [row for case in reference.cases(slug) if case.origin == origin for row in _compared(case)]
+                for origin in ORIGINS
             }
-        )
-        columns = {
-            "where": "Place",
-            "name": "Calculator and output",
-            "expected": "Published",
-            "ours": "Ours",
-            "tolerance": "±",
-            "kind": "Verdict",
-        }
-        tables = [
-            Table("Published values", columns, rows["published"]),
-            Table(
-                "Computed cases, not published",
-                columns | {"where": "Case", "expected": "Computed separately"},
-                rows["computed"],
-            ),
-        ]
-        shown = [panels.table(table, fold=True) for table in tables if table.rows]
-        chapters.append((chapter, shown, len(reference.differences(slug)), difference_cards(slug)))
-    total = {key: sum(int(str(row[key])) for row in counts) for key in ("agree", "differ", "computed")}
-    headings = {
-        "chapter": "Chapter",
-        "agree": "Published, we agree",
-        "differ": "Published, we differ",
-        "computed": "Computed only",
-    }
-    summary = panels.table(
-        Table("Values recomputed for this edition", headings, [*counts, {"chapter": "All chapters", **total}])
-    )
-    display_html(render("book/verification.html", summary=summary, chapters=chapters))
+            verdicts = [row[-1] for row in rows["published"]]
+            counts[chapter.title] = [verdicts.count("agrees"), verdicts.count("differs"), len(rows["computed"])]
+            tables = [
+                Table.of_rows(title, (place, "Calculator and output", expected, "Ours", "±", "Verdict"), rows[origin])
+                for origin, (title, place, expected) in ORIGINS.items()
+            ]
+            shown = [panels.table(table, fold=True) for table in tables if table.rows]
+            chapters.append((chapter, shown, len(reference.differences(slug)), difference_cards(slug)))
+    counts["All chapters"] = [sum(column) for column in zip(*counts.values(), strict=True)]
+    headings = ("Chapter", "Published, we agree", "Published, we differ", "Computed only")
+    summary = Table.of_rows("Values recomputed for this edition", headings, ((one, *counts[one]) for one in counts))
+    display_html(render("book/verification.html", summary=panels.table(summary), chapters=chapters))
 
 
-def _compared(case: reference.Case) -> Iterator[dict[str, object]]:
+def _compared(case: reference.Case) -> Iterator[tuple[object, ...]]:
     steps = registry.calculator(case.calc).steps
     for value in case.compare():
         if not value.agrees:
             raise ArithmeticError(f"{case.calc}, {case.where}: {value}")
-        expected = value.expected if value.printed is None else value.printed
-        if steps[value.name].kind == "flag":
-            expected = bool(expected)
-        yield {
-            "where": case.where,
-            "name": f"{case.calc}: {value.name} {f'in {steps[value.name].unit}' * bool(steps[value.name].unit)}",
-            "expected": plain(expected) if isinstance(expected, str | bool) else format_number(expected, ALL_DIGITS),
-            "ours": plain(value.found) if isinstance(value.found, str | bool) else format_number(value.found, 5),
-            "tolerance": value.tolerance if value.printed is None else None,
-            "kind": "agrees" if value.printed is None else "differs",
-        }
+        step, expected = steps[value.name], value.expected if value.printed is None else value.printed
+        expected = bool(expected) if step.kind == "flag" else expected
+        name = f"{case.calc}: {value.name} {f'in {step.unit}' * bool(step.unit)}"
+        verdict = (value.tolerance, "agrees") if value.printed is None else (None, "differs")
+        yield case.where, name, plain(expected, ALL_DIGITS), plain(value.found, 5), *verdict
 
 
 def unconfirmed_rules(calculator: Calculator) -> dict[Source, list[str]]:

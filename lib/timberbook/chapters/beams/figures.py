@@ -3,20 +3,7 @@
 import numpy as np
 
 from ... import calculate
-from ...engine.pictures import (
-    Axis,
-    Picture,
-    area,
-    arrow,
-    box,
-    chart,
-    dimension,
-    drawing,
-    label,
-    level,
-    line,
-    trace,
-)
+from ...engine.pictures import Axis, Picture, area, arrow, box, chart, dimension, drawing, label, level, line, trace
 
 
 def what_can_go_wrong() -> Picture:

@@ -1,18 +1,6 @@
 """One end of a tie with steel plates: every way in which it can fail, and whether it yields first."""
 
-from ...engine import (
-    ADDED,
-    DEFINITION,
-    GEOMETRY,
-    Calculator,
-    Source,
-    cases,
-    let,
-    maximum,
-    minimum,
-    name_of,
-    sqrt,
-)
+from ...engine import ADDED, DEFINITION, GEOMETRY, Calculator, Source, cases, let, maximum, minimum, name_of, sqrt
 from ...rules.fasteners import blocks, kinds, spacings
 from ...rules.materials.design import JointSituation, design_value
 from ...rules.materials.strength_classes import Timber

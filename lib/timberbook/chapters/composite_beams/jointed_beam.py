@@ -1,20 +1,6 @@
 """A beam of two parts whose joint slips: the γ-method beside the exact solution."""
 
-from ...engine import (
-    DEFINITION,
-    GEOMETRY,
-    STATICS,
-    Calculator,
-    Source,
-    Step,
-    Term,
-    cases,
-    cite,
-    exp,
-    sqrt,
-    tanh,
-    term,
-)
+from ...engine import DEFINITION, GEOMETRY, STATICS, Calculator, Source, Step, Term, cases, cite, exp, sqrt, tanh, term
 from ...rules.members.gamma_method import flexibility, gamma_factor
 from ...rules.standards import EC5
 from . import beam_pictures, loading

@@ -4,21 +4,7 @@ from itertools import pairwise
 from math import cos, radians, sin
 
 from ...engine import Calculator, Like, Term, at, let, lookup, maximum, words
-from ...engine.pictures import (
-    Axis,
-    Mark,
-    Picture,
-    Sweep,
-    area,
-    arrow,
-    box,
-    chart,
-    curve,
-    dot,
-    drawing,
-    label,
-    line,
-)
+from ...engine.pictures import Axis, Mark, Picture, Sweep, area, arrow, box, chart, curve, dot, drawing, label, line
 from ...rules.materials.design import DURATIONS, GERMAN_WIND, MemberSituation, modification_factor
 from ...rules.materials.strength_classes import Timber
 

@@ -1,20 +1,7 @@
 """The live pictures of the fire rules."""
 
 from ...engine import Calculator, cases, let, lookup, maximum, minimum, words
-from ...engine.pictures import (
-    Axis,
-    Parameter,
-    Picture,
-    Sweep,
-    chart,
-    curve,
-    dot,
-    dots,
-    drawing,
-    level,
-    only,
-    upright,
-)
+from ...engine.pictures import Axis, Parameter, Picture, Sweep, chart, curve, dot, dots, drawing, level, only, upright
 from ...rules.drawings.marks import points
 from ...rules.fire.charring import MEAN_RATE
 from .furnace import CONNECTOR_TESTS, DOWEL_TESTS

@@ -1,21 +1,7 @@
 """The pictures of the two calculators."""
 
 from ...engine import Calculator, at, cases, let, maximum, minimum, term, words
-from ...engine.pictures import (
-    Axis,
-    Bar,
-    Parameter,
-    Picture,
-    Sweep,
-    bars,
-    box,
-    chart,
-    curve,
-    dot,
-    label,
-    level,
-    line,
-)
+from ...engine.pictures import Axis, Bar, Parameter, Picture, Sweep, bars, box, chart, curve, dot, label, level, line
 from ...rules.drawings.marks import points
 from . import models
 from .models import CLASSES, GRADING, MACHINE_RANGE, VISUAL_RANGE

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ...engine import Calculator, Like, Number, Step, Term, cases, cite, maximum, minimum, pi, words
+from ...engine import Calculator, Like, Number, Step, Term, cases, cite, maximum, minimum, pi
 from ...rules.fasteners import withdrawal
 from ...rules.fasteners.kinds import JointType
 from ...rules.materials.design import JointSituation
@@ -139,37 +139,21 @@ class Chain:
         long_enough = l_ef >= 6 * d
         usual_size, usual_core = (d >= 6) & (d <= 12), (d_core / d >= 0.6) & (d_core / d <= 0.75)
         hardwood = self.point.timber.hardwood | self.threaded & self.head.timber.hardwood
-        for wrong, message in (
-            (~long_enough, words("l_ef = {} mm: the rule needs at least 6 d = {} mm of thread.", l_ef, 6 * d)),
-            (
-                by_code & ~usual_size,
-                words(f"d = {{}} mm: the standard's withdrawal strength holds from 6 to 12 mm. {advice}", d),
-            ),
-            (
-                by_code & ~usual_core,
-                words(
-                    f"d_core / d = {{:3}}: the standard's withdrawal strength holds from 0.6 to 0.75. {advice}",
-                    d_core / d,
-                ),
-            ),
-            (
-                by_code & hardwood,
-                f"The standard's withdrawal strength was fitted in softwood, not in hardwood. {advice}",
-            ),
-            (
-                joint.timber_only & (declared.f_head > 0) & (self.d_h <= d),
-                words("A head of d_h = {} mm is no wider than the thread: do not count on it.", self.d_h),
-            ),
-            (
-                1000 * declared.f_tens > STRONGEST_STEEL * pi * d_core**2 / 4,
-                words(
-                    "f_tens_k = {} kN is more than a core of {} mm is likely to carry: enter your screw's value.",
-                    declared.f_tens,
-                    d_core,
-                ),
-            ),
-        ):
-            c.warn(wrong & relied_on, message)
+
+        def warn(wrong: Term, message: str, *values: Like) -> None:
+            c.warn(wrong & relied_on, message, *values)
+
+        warn(~long_enough, "l_ef = {} mm: the rule needs at least 6 d = {} mm of thread.", l_ef, 6 * d)
+        holds = "the standard's withdrawal strength holds from"
+        warn(by_code & ~usual_size, f"d = {{}} mm: {holds} 6 to 12 mm. {advice}", d)
+        warn(by_code & ~usual_core, f"d_core / d = {{:3}}: {holds} 0.6 to 0.75. {advice}", d_core / d)
+        warn(
+            by_code & hardwood, f"The standard's withdrawal strength was fitted in softwood, not in hardwood. {advice}"
+        )
+        narrow = joint.timber_only & (declared.f_head > 0) & (self.d_h <= d)
+        warn(narrow, "A head of d_h = {} mm is no wider than the thread: do not count on it.", self.d_h)
+        message = "f_tens_k = {} kN is more than a core of {} mm is likely to carry: enter your screw's value."
+        warn(1000 * declared.f_tens > STRONGEST_STEEL * pi * d_core**2 / 4, message, declared.f_tens, d_core)
         return long_enough & (~by_code | usual_size & usual_core)
 
     def group(self, name: str, n: Term) -> Step:

@@ -2,21 +2,7 @@
 
 from ... import calculate
 from ...engine import Result, Row, Table, load_rows
-from ...engine.pictures import (
-    Axis,
-    Marks,
-    Picture,
-    area,
-    arrow,
-    box,
-    chart,
-    circle,
-    dot,
-    drawing,
-    label,
-    level,
-    line,
-)
+from ...engine.pictures import Axis, Marks, Picture, area, arrow, box, chart, circle, dot, drawing, label, level, line
 from ...rules.drawings.marks import points
 from .action import IMPORTANCE, SUBSOILS
 from .wind_or_earthquake import EXEMPT

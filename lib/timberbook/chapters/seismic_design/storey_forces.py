@@ -5,20 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats
-from ...engine import (
-    STATICS,
-    Calculator,
-    Number,
-    Result,
-    Row,
-    Rows,
-    Solution,
-    Table,
-    at,
-    let,
-    maximum,
-    words,
-)
+from ...engine import STATICS, Calculator, Number, Result, Row, Rows, Solution, Table, at, let, maximum, words
 from ...engine.pictures import Axis, Picture, arrow, box, chart, dot, dots, drawing, label, line, trace
 from ...errors import InputError
 from ...rules.actions.spectrum import GRAVITY

@@ -4,20 +4,7 @@ import numpy as np
 
 from ... import calculate
 from ...engine import Table, load_rows
-from ...engine.pictures import (
-    Axis,
-    Picture,
-    arrow,
-    box,
-    chart,
-    circle,
-    dimension,
-    dot,
-    drawing,
-    label,
-    line,
-    trace,
-)
+from ...engine.pictures import Axis, Picture, arrow, box, chart, circle, dimension, dot, drawing, label, line, trace
 
 SPAN, WIDTH, HEIGHT = 31.6, 12, 15  # m
 

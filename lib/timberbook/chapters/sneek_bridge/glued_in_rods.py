@@ -1,18 +1,6 @@
 """A butt joint with a rectangular group of glued-in rods, under tension and bending."""
 
-from ...engine import (
-    DEFINITION,
-    GEOMETRY,
-    STATICS,
-    Calculator,
-    Source,
-    cases,
-    lookup,
-    minimum,
-    name_of,
-    pi,
-    sqrt,
-)
+from ...engine import DEFINITION, GEOMETRY, STATICS, Calculator, Source, cases, lookup, minimum, name_of, pi, sqrt
 from ...rules.materials.design import declare_k_mod, design_value
 from ...rules.materials.strength_classes import declare_class
 from ...rules.standards import DIN_1052, EC5
