@@ -1,10 +1,13 @@
 """The peer of the array benchmark: `dowel-connection` for dowels in double shear, written out by hand."""
 
 from types import SimpleNamespace
-from typing import Any
+
+from numpy.typing import ArrayLike
+
+from timberbook.arrays import Floats
 
 
-def dowel_connection(d: Any, t_1: Any, xp: SimpleNamespace) -> dict[str, Any]:
+def dowel_connection(d: float | Floats, t_1: float | Floats, xp: SimpleNamespace) -> dict[str, ArrayLike]:
     """Every output, with the other inputs at their defaults. `xp` holds sqrt, min and where, for floats or arrays."""
     t_2, rho_k, rho_m, f_u_k, n, n_rows, a_1, k_mod, gamma_M, F_Ed = 48, 350, 420, 600, 3, 2, 60, 0.9, 1.3, 35
     f_1 = 0.082 * (1 - 0.01 * d) * rho_k

@@ -7,12 +7,11 @@ import statistics
 import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any
 from urllib.request import urlopen
 
 import psutil
 from measuring import Figure
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import FilePayload, Page, sync_playwright
 
 from browsing import dashboards_only, launch, live_field, wait_for_value
 from timberbook import calculate
@@ -44,12 +43,12 @@ def _server_alone(**options: bool) -> Figure:
         return _waits("Class without browsers, until the last form is built", list(pool.map(fetch, IDS)))
 
 
-def _work(number: int, page: Any) -> tuple[str, float]:
+def _work(number: int, page: Page) -> tuple[str, float]:
     """Give a reader inputs that no other has. Returns an output, and the value that it must take."""
     if IDS[number] == "load-slip":
         peak = 100 + number
         content = f"u [mm],F [kN]\n0,0\n1,40\n2,80\n5,95\n20,{peak}\n30,60\n".encode()
-        file = {"name": f"reader-{number}.csv", "mimeType": "text/csv", "buffer": content}
+        file: FilePayload = {"name": f"reader-{number}.csv", "mimeType": "text/csv", "buffer": content}
         page.get_by_label("Drop your own file").set_input_files(file)
         return "F_max", peak
     live_field(page, "d").fill(str(d := 6.25 + number / 2))

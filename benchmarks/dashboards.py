@@ -3,10 +3,9 @@
 import statistics
 import time
 from collections.abc import Iterator
-from typing import Any
 
 from measuring import Figure
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Browser, sync_playwright
 
 from browsing import dashboards_only, launch, open_dashboard, output
 
@@ -30,7 +29,7 @@ TYPE = """async (texts) => {
 }"""
 
 
-def _first_result(browser: Any, url: str, id: str, name: str) -> Figure:
+def _first_result(browser: Browser, url: str, id: str, name: str) -> Figure:
     starts = []
     for _ in range(5):
         page = browser.new_context().new_page()  # a first visit: nothing is cached
@@ -44,7 +43,7 @@ def _first_result(browser: Any, url: str, id: str, name: str) -> Figure:
     return Figure(what, statistics.median(starts), "s", most=3, beside=f"slowest of five {max(starts):.1f} s")
 
 
-def _typing(browser: Any, url: str) -> Figure:
+def _typing(browser: Browser, url: str) -> Figure:
     open_dashboard(page := browser.new_page(), url, "dowel-connection")
     time.sleep(6)
     times = page.evaluate(TYPE, [f"{8.1 + i / 5:.1f}" for i in range(25)])

@@ -2,22 +2,21 @@
 
 import json
 from pathlib import Path
-from typing import Any
 
 from timberbook import registry
 
 RECORD = Path(__file__).parents[1] / "tests" / "interface.json"
 
 
-def current() -> dict[str, Any]:
+def current() -> dict[str, object]:
     """One entry for each thing that a script or a stored link may rely on."""
-    entries: dict[str, Any] = {}
+    entries: dict[str, object] = {}
     for id in registry.homes():
         calculator = registry.calculator(id)
         for name, declared in calculator.inputs.items():
             described = declared.describe()
             entries[f"{id} input {name}"] = [described["unit"], described["default"]]
-            entries |= {f"{id} input {name} choice {choice}": [] for choice in described.get("choices", ())}
+            entries |= {f"{id} input {name} choice {choice}": [] for choice in getattr(declared, "options", ())}
         entries |= {f"{id} output {name}": [step.unit] for name, step in calculator.steps.items()}
     for slug in registry.chapters():
         for exercise in registry.exercises(slug):

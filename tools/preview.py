@@ -86,7 +86,7 @@ def photograph(browser: Browser, address: str, name: str, args: argparse.Namespa
 def contact_sheet(browser: Browser, id: str, args: argparse.Namespace) -> None:
     """A calculator's pictures at its defaults, and with its numbers at seeded ends of their ranges."""
     rng, inputs, rows = random.Random(id), registry.calculator(id).inputs, []
-    ends = {name: one.usual for name, one in inputs.items() if isinstance(one, Number)}
+    ends: dict[str, tuple[object, ...]] = {name: one.usual for name, one in inputs.items() if isinstance(one, Number)}
     ends |= {name: tuple(one.options) for name, one in inputs.items() if isinstance(one, Choice)}
     ends |= {name: (True, False) for name, one in inputs.items() if isinstance(one, Flag)}
     for attempt in range(200):

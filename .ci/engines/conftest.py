@@ -1,4 +1,3 @@
-# ruff: noqa: ANN001, ANN201
 from pathlib import Path
 
 import pytest

@@ -1,6 +1,5 @@
 """Dashboards and real keys in Firefox and WebKit."""
 
-# ruff: noqa: ANN001, ANN201
 import sys
 
 import pytest

@@ -1,6 +1,5 @@
 """Every page of the book in Firefox and WebKit: `pytest .ci/engines -n2 --dist=loadgroup`."""
 
-# ruff: noqa: ANN001, ANN201
 import re
 from functools import cache
 from urllib.parse import quote

@@ -45,7 +45,7 @@ def _values(declared: Input) -> str:
     if isinstance(declared, Number):
         return f"{'a whole number, ' * declared.whole}usually {' to '.join(map(declared.text, declared.usual))}"
     if isinstance(declared, Choice):
-        fills = f"; supplies {', '.join(declared.describe()['fills'])}" if isinstance(declared, Preset) else ""
+        fills = f"; supplies {', '.join(declared.filled)}" if isinstance(declared, Preset) else ""
         return f"one of {', '.join(map(declared.text, declared.options))}{fills}"
     if isinstance(declared, NumberList):
         return f"{declared.count[0]} to {declared.count[1]} numbers, {_values(declared.entry)}"

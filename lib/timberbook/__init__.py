@@ -1,6 +1,6 @@
 """The calculators of the timberbook handbook. Only the names here are public; every submodule is internal."""
 
-from typing import Any
+from typing import Any  # noqa: TID251  # JSON
 
 from . import registry as _registry
 from .engine.result import Result

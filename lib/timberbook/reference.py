@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal  # noqa: TID251  # what tomllib returns
 
 from . import registry
 from .engine.inputs import File
@@ -19,14 +19,14 @@ Side = Literal["unsafe", "either", "unknown", "safe", "none", "negligible"]
 @dataclass(frozen=True)
 class Comparison:
     name: str
-    expected: Any
+    expected: str | float
     tolerance: float | None  # None for text
-    found: Any
-    printed: Any  # the publication's value, where recalculation differs from it
+    found: str | float | None
+    printed: str | float | None  # the publication's value, where recalculation differs from it
 
     @property
     def agrees(self) -> bool:
-        if self.tolerance is None or self.found is None:
+        if self.tolerance is None or isinstance(self.expected, str) or isinstance(self.found, str | None):
             return bool(self.found == self.expected)
         return bool(abs(self.found - self.expected) <= self.tolerance + 1e-12 * abs(self.expected))
 
@@ -40,7 +40,7 @@ class Case:
     origin: Literal["published", "computed"]
     inputs: dict[str, object]
     expect: dict[str, str | tuple[float, float]]
-    printed: dict[str, object] = field(default_factory=dict)
+    printed: dict[str, str | float] = field(default_factory=dict)
     note: str = ""
 
     def given(self) -> dict[str, object]:

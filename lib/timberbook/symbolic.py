@@ -1,15 +1,18 @@
 """`timberbook.formula`: a step of a calculator as a sympy expression."""
 
 import warnings
-from typing import Any
+from typing import TYPE_CHECKING
 
 from . import registry
 from .engine.result import scope_of
 from .engine.run import run, unknown
 from .errors import InputError
 
+if TYPE_CHECKING:
+    import sympy
 
-def formula(calculator: str, step: str, /, **inputs: object) -> Any:
+
+def formula(calculator: str, step: str, /, **inputs: object) -> "sympy.Expr":
     """A numeric step of a formula calculator, in `sympy.Symbol`s named like its numeric inputs, and in their units.
 
     The inputs pick the branches, such as the governing mode, so the expression holds for as long as those do.

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import count, zip_longest
 from pathlib import Path
-from typing import IO, Any
+from typing import IO
 
 import numpy as np
 
@@ -82,7 +82,7 @@ class Batch:
             settled[cell] = (f"{whole}{mark}{rest}0{unit}", "") if mark in numbers.decimal else (plain, reason)
         return settled
 
-    def _columns(self, start: int, count: int) -> list[Sequence[Any]]:
+    def _columns(self, start: int, count: int) -> list[Sequence[object]]:
         return [column[start - self.header.top : start - self.header.top + count] for column in self._cells]
 
     def _calculate(self, start: int) -> dict[str, Column]:
@@ -92,11 +92,13 @@ class Batch:
         for place, declared in header.inputs.items():
             cells = columns[place]
             if header.earlier:
-                cells = [cell[1:] if str(cell).startswith(ESCAPED) else cell for cell in cells]
+                cells = [str(cell)[1:] if str(cell).startswith(ESCAPED) else cell for cell in cells]
             if isinstance(declared, File):
                 cells = [cell if cell == "" else self.folder / str(cell) for cell in cells]
             elif isinstance(declared, Number) and settled and not settled.keys().isdisjoint(cells):
-                cells, remarks[declared.name] = zip(*(settled.get(cell, (cell, "")) for cell in cells), strict=True)
+                cells, remarks[declared.name] = zip(
+                    *(settled.get(str(cell), (cell, "")) for cell in cells), strict=True
+                )
             given[declared.name] = cells
         cases = Cases(self.calculator, given, wanted)
         for cells in columns[len(self.grid.rows[header.top]) :]:
@@ -132,7 +134,7 @@ class Batch:
         above = [list(column) for column in self._columns(header.top, header.first - header.top)]
         for place, column in enumerate(above):
             if column[0] in self._headings.values() and place not in header.inputs:
-                column[0] += " (not used)"
+                column[0] = f"{column[0]} (not used)"
         yield [above[at] for at in kept] + [[text, ""][: len(above[0])] for text in headings.values()]
         for start in self._starts:
             progress("Writing", start / self._starts.stop)

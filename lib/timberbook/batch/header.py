@@ -76,7 +76,7 @@ def read_header(calculator: Calculator, rows: Sequence[Row]) -> Header:
 def _is_only_a_remark(declared: Preset, cells: Row) -> bool:
     """A table of fd53610 may note classes of any standard beside its numbers, and must go on running."""
     found = {str(cell).lower() for cell in cells} - {""}
-    return bool(found) and found.isdisjoint(map(str.lower, declared.options))
+    return bool(found) and found.isdisjoint(map(str.lower, declared.fills.keys() | {"none"}))
 
 
 def _name_and_unit(cell: object) -> tuple[str, str]:

@@ -11,7 +11,7 @@ from functools import lru_cache, partial
 from html import escape
 from itertools import groupby
 from pathlib import Path
-from typing import Any
+from typing import cast
 
 import numpy as np
 import orjson
@@ -40,8 +40,8 @@ def write_csv(path: Path, blocks: Iterable[Block], separator: str, encoding: str
     def spelt(text: str) -> str:
         return text.replace("null", "").translate({ord(","): separator, ord("."): mark})
 
-    def texts(column: Sequence[Any]) -> Iterable[str]:
-        return column if _harmless(column, separator) else map(cell, column)
+    def texts(column: Sequence[object]) -> Iterable[str]:
+        return cast("Sequence[str]", column) if _harmless(column, separator) else map(cell, column)
 
     with path.open("w", encoding=encoding, errors="timberbook", newline="") as file:
         for block in blocks:
@@ -108,10 +108,10 @@ def _with_gaps(values: list[float]) -> list[float | str]:
     return [UNDEFINED if value == np.inf else value if value == value else "" for value in values]
 
 
-def _harmless(column: Sequence[Any], separator: str) -> bool:
+def _harmless(column: Sequence[object], separator: str) -> bool:
     """Whether all cells are text that needs neither quotes nor an apostrophe."""
     try:
-        text = "".join(column)
+        text = "".join(cast("Sequence[str]", column))
     except TypeError:
         return False
     return not any(sign in text for sign in f'{separator};"\n=+-@')

@@ -79,13 +79,13 @@ def in_inputs(step: Term, scope: Scope) -> sp.Expr:
         if isinstance(node, Quantity) and node.formula is not None:
             return known.setdefault(node, inner(node.formula))
         if isinstance(node, Quantity) or node.op == "constant":
-            return sp.Rational(float(scope.value(node))).limit_denominator(10**12)
+            return sp.Rational(float(scope.number(node))).limit_denominator(10**12)
         if node.op == "if":
             return inner(node.args[1 if scope.value(node.args[0]) else 2])
         if node.op in ("min", "max"):
-            return inner((min if node.op == "min" else max)(node.args, key=scope.value))
+            return inner((min if node.op == "min" else max)(node.args, key=scope.number))
         if node.op == "abs":
-            return inner(node.args[0]) * (-1 if scope.value(node.args[0]) < 0 else 1)
+            return inner(node.args[0]) * (-1 if scope.number(node.args[0]) < 0 else 1)
         if node.op == "at":
             changes = dict(zip(node.args[1::2], node.args[2::2], strict=True))
             changed = scope.given({key: scope.value(value) for key, value in changes.items()})
@@ -95,7 +95,7 @@ def in_inputs(step: Term, scope: Scope) -> sp.Expr:
             return convert(
                 node.args[0], changed, kept | {key: inner(one) for key, one in changes.items() if one.kind == "number"}
             )
-        if node.op in ("floor", "ceil") and abs(scope.value(node.args[0]) - scope.value(node)) < NOISE:
+        if node.op in ("floor", "ceil") and abs(scope.number(node.args[0]) - scope.number(node)) < NOISE:
             return _SYMPY[node.op](inner(node.args[0]) + (NOISE if node.op == "floor" else -NOISE))
         return _SYMPY[node.op](*map(inner, node.args))
 

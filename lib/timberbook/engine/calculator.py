@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, TypedDict, TypeVar, Unpack
+from typing import Literal, TypedDict, TypeVar, Unpack, cast
 
 from .code import Scope
 from .functions import as_typed, cases, cite, let, lookup, words
-from .inputs import Choice, Common, Flag, Input, Number, Preset
+from .inputs import Choice, Common, Flag, Input, Number, Option, Preset
 from .numbers import ALL_DIGITS
 from .pictures import Picture
 from .sources import Source
@@ -119,7 +119,7 @@ class Calculator:
         """The steps in the answer."""
         return list(dict.fromkeys([*self.headlines, *(step for step in self.steps.values() if step.is_check)]))
 
-    def describe(self) -> dict[str, Any]:
+    def describe(self) -> dict[str, object]:
         """The entry of `timberbook list --json`."""
         inputs = [declared.describe() for declared in self.inputs.values()]
         outputs = [{"name": step.name, "unit": step.unit} for step in self.steps.values()]
@@ -159,7 +159,7 @@ class Calculator:
         name: str,
         label: str,
         default: str | float,
-        options: Mapping[Any, str] | Sequence[Any],
+        options: Mapping[Option, str] | Sequence[Option],
         *,
         unit: str = "",
         **common: Unpack[Common],
@@ -233,15 +233,14 @@ class Calculator:
     def _connect(self, preset: Input, filled: Input) -> None:
         """Let `preset` supply the default of `filled`, if it is one and names it."""
         rows = preset.fills if isinstance(preset, Preset) else {}
-        values = {key: filled.read(row[filled.name]) for key, row in rows.items() if filled.name in row}
+        values = {key: cast("Like", filled.read(row[filled.name])) for key, row in rows.items() if filled.name in row}
         if not values or not isinstance(preset, Preset):
             return
         named = preset != "none" if len(values) == len(rows) else lookup(preset, dict.fromkeys(values, True))
         chosen, value = preset.when & named, let(lookup(preset, values))
         filled.presets.append(preset)
-        filled.supplied = cases(
-            (chosen, value), otherwise=filled.default if filled.supplied is None else filled.supplied
-        )
+        before = cast("Like", filled.default) if filled.supplied is None else filled.supplied
+        filled.supplied = cases((chosen, value), otherwise=before)
         unit = f" {filled.unit}".rstrip()
         wording = f"{filled.name} = {{}}{unit} is used in place of the {{}}{unit} of {preset.name} = {{}}."
         self.warn(chosen & filled.when & (filled != value), wording, as_typed(filled), as_typed(value), preset)

@@ -4,14 +4,14 @@ import json
 import math
 from collections.abc import Callable, Mapping
 from functools import reduce
-from typing import Any, TypeAlias
+from typing import TypeAlias, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import Bools, Floats
 from .numbers import format_number
-from .terms import Quantity, Term
+from .terms import Known, Like, Quantity, Term
 
 # Limits are inclusive, and 0.7 * 45 must count as 31.5: comparisons allow for the noise of floats.
 SLACK = 1e-12
@@ -19,7 +19,7 @@ SLACK = 1e-12
 # One case's value, or an array with one for each case.
 Truth: TypeAlias = np.bool_ | Bools
 Texts: TypeAlias = str | NDArray[np.str_]
-Value: TypeAlias = np.float64 | Floats | Truth | Texts
+Value: TypeAlias = float | Floats | Truth | Texts
 
 _BOTH = {
     "add": "({} + {})",
@@ -54,12 +54,12 @@ _JAVASCRIPT = _BOTH | {
 class Scope:
     """The values of one calculation, worked out on demand. Numbers are numpy scalars or arrays."""
 
-    def __init__(self, given: Mapping[Any, object], parent: "Scope | None" = None) -> None:
-        self.known: dict[Quantity, Any] = {quantity: _wrap(value) for quantity, value in given.items()}
-        self._changed = tuple(given)
+    def __init__(self, given: Mapping[Known, object], parent: "Scope | None" = None) -> None:
+        self.known: dict[Term, object] = {quantity: _wrap(value) for quantity, value in given.items()}
+        self._changed: tuple[Term, ...] = tuple(given)
         self._parent = parent
 
-    def __call__(self, quantity: Quantity) -> Any:
+    def __call__(self, quantity: Quantity) -> object:
         if quantity not in self.known:
             if self._parent is not None and quantity.needs.isdisjoint(self._changed):
                 return self._parent(quantity)
@@ -67,20 +67,31 @@ class Scope:
             self.known[quantity] = _compile(quantity.formula)(self)
         return self.known[quantity]
 
-    def given(self, changes: Mapping[Any, object]) -> "Scope":
+    def given(self, changes: Mapping[Known, object]) -> "Scope":
         """The same calculation with some values replaced."""
         return Scope(changes, self)
 
-    def value(self, of: object) -> Any:
+    def value(self, of: Like | Truth) -> Value:
         """The value of a term; anything else stands for itself. Faults show as NaN or infinity."""
         if not isinstance(of, Term):
             return of
         if of.constant is not None:
             return of.constant
         if isinstance(of, Quantity) and of in self.known:
-            return self.known[of]
+            return cast("Value", self.known[of])
         with np.errstate(all="ignore"):
-            return self(of) if isinstance(of, Quantity) else _compile(of)(self)
+            return cast("Value", self(of) if isinstance(of, Quantity) else _compile(of)(self))
+
+    def holds(self, condition: Like | Truth) -> Truth:
+        return cast("Truth", self.value(condition))
+
+    def number(self, of: Like) -> float:
+        """In a single case."""
+        return cast("float", self.value(of))
+
+    def numbers(self, of: Like) -> Floats:
+        """One for each case, or one for all."""
+        return cast("Floats", self.value(of))
 
 
 def javascript(term: Term, index: Callable[[Quantity], int]) -> str:
@@ -217,14 +228,17 @@ def _either(first: Truth, second: Callable[[], Truth]) -> Truth:
 
 def _words(wording: tuple[list[str], list[int]], *values: Texts | float | Floats) -> Texts:
     pieces, digits = wording
-    parts: list[Any] = [pieces[0]]
+    parts: list[Texts] = [pieces[0]]
     for value, count, piece in zip(values, digits, pieces[1:], strict=True):
         if isinstance(value, np.ndarray):
-            parts.append(value if value.dtype.kind == "U" else np.vectorize(format_number)(value, count))
+            parts.append(
+                value.astype(str, copy=False) if value.dtype.kind == "U" else np.vectorize(format_number)(value, count)
+            )
         else:
             parts.append(value if isinstance(value, str) else format_number(value, count))
         parts.append(piece)
-    return reduce(np.strings.add, parts) if any(isinstance(part, np.ndarray) for part in parts) else "".join(parts)
+    texts = [part for part in parts if isinstance(part, str)]
+    return "".join(texts) if len(texts) == len(parts) else reduce(np.strings.add, parts)
 
 
 def _slack(value: Floats, sign: int = 1) -> Floats:

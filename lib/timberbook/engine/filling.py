@@ -20,7 +20,7 @@ def fill(template: Template, scope: Scope, notation: Notation, digits: int = DIG
         if template.style == "raw":
             return notation.escape(_raw(value))
         count = {"result": DIGITS, "exact": notation.input_digits, "operand": digits}[template.style]
-        return notation.number(format_number(value, count), guarded=template.guarded)
+        return notation.number(format_number(scope.number(template.term), count), guarded=template.guarded)
     if isinstance(template, Branch):
         return fill(template.yes if scope.value(template.condition) else template.no, scope, notation, digits)
     if isinstance(template, Retypable):
@@ -41,7 +41,7 @@ def _raw(value: Shown) -> str:
 
 
 def _digits_needed(line: Retypable, scope: Scope) -> int:
-    exact = {operand: scope.value(operand) for operand in line.operands}
+    exact = {operand: scope.number(operand) for operand in line.operands}
     printed = plain(scope.value(line.step))
     for digits in range(DIGITS, ALL_DIGITS):
         rounded = {key: float(format_number(x, digits)) if abs(x) < 1e300 else x for key, x in exact.items()}

@@ -4,11 +4,10 @@ import math
 import re
 from collections.abc import Callable, Mapping
 from itertools import pairwise
-from typing import Any
 
 from .numbers import ALL_DIGITS, DIGITS
 from .sources import Source
-from .terms import Like, Quantity, Scalar, Term, apply, term
+from .terms import Key, Known, Like, Quantity, Scalar, Term, apply, term
 
 pi = Term("pi")
 NOTHING = term(math.nan)  # a gap in a curve
@@ -47,7 +46,7 @@ def cases(*branches: tuple[Like, Like], otherwise: Like | None = None) -> Term:
     return last
 
 
-def lookup(key: Term, table: Mapping[Any, Like]) -> Term:
+def lookup(key: Term, table: Mapping[Key, Like]) -> Term:
     """The entry of `table` for `key`. A tuple of keys shares one entry."""
     rows = {keys if isinstance(keys, tuple) else (keys,): value for keys, value in table.items()}
     chain = cases(*((key.among(*keys), value) for keys, value in rows.items()))
@@ -105,7 +104,7 @@ def as_typed(value: Term) -> Term:
     return cases((value, "true"), otherwise="false") if value.kind == "flag" else words(f"{{:{ALL_DIGITS}}}", value)
 
 
-def at(value: Like, changes: Mapping[Any, Like]) -> Term:
+def at(value: Like, changes: Mapping[Known, Like]) -> Term:
     """What `value` would be if the quantities in `changes` had other values."""
     inner = term(value)
     return Term("at", (inner, *(term(part) for change in changes.items() for part in change)), inner.kind)

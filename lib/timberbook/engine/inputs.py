@@ -8,7 +8,7 @@ from decimal import Decimal
 from numbers import Real
 from os import PathLike
 from pathlib import Path
-from typing import Any, TypedDict, Unpack, cast
+from typing import TypedDict, TypeVar, Unpack, cast
 
 import numpy as np
 import numpy.typing as npt
@@ -17,10 +17,12 @@ from ..arrays import Floats
 from ..errors import InputError
 from .frames import is_frame, records, without_remarks
 from .numbers import ALL_DIGITS, DOUBTFUL, LARGEST, format_number, parse_number, quoted, split_list, split_unit
+from .tables import Row
 from .terms import Like, Quantity, Term, term
 
 YES, NO = ("true", "yes", "on", "1", "ja", "wahr"), ("false", "no", "off", "0", "nein", "falsch")
 SAMPLES = Path(__file__).parents[1] / "samples"
+Option = TypeVar("Option", bound=str | float)
 
 
 class Common(TypedDict, total=False):
@@ -37,7 +39,7 @@ class Input(Quantity):
 
     type = ""
 
-    def __init__(self, name: str, label: str, unit: str, default: Any, **common: Unpack[Common]) -> None:
+    def __init__(self, name: str, label: str, unit: str, default: object, **common: Unpack[Common]) -> None:
         super().__init__(name, label, unit, kind="data", symbol=common.get("symbol"))
         self.default = default
         self.de, self.help = common.get("de", ""), common.get("help", "")
@@ -46,23 +48,23 @@ class Input(Quantity):
         self.supplied: Term | None = None  # its default, if that depends on a preset
         self.presets: list[Preset] = []  # those that fill it
 
-    def read(self, given: object) -> Any:
+    def read(self, given: object) -> object:
         """The value, from a Python object or typed text; InputError if it is impossible."""
         try:
             return self._read(given)
         except ValueError as error:
             raise InputError(str(error), self.name) from None
 
-    def text(self, value: Any) -> str:
+    def text(self, value: object) -> str:
         """`value` as it would be typed."""
         return str(value)
 
-    def describe(self) -> dict[str, Any]:
+    def describe(self) -> dict[str, object]:
         """The entry of `timberbook list --json`."""
         facts = {"name": self.name, "unit": self.unit, "default": self.default, "type": self.type}
         return facts | {"label": self.label, "german": self.de}
 
-    def cells(self, given: object) -> Iterator[tuple[str, "Number", Any]]:
+    def cells(self, given: object) -> Iterator[tuple[str, "Number", object]]:
         """Each number in a readable list or table, with its place and its column."""
         return iter(())
 
@@ -84,6 +86,7 @@ class Number(Input):
     """
 
     type = "number"
+    default: float
 
     def __init__(
         self,
@@ -119,13 +122,13 @@ class Number(Input):
         noun = "a whole number" if self.whole else "a number" if not bounds else ""
         return " ".join(filter(None, ["must be", noun, " and ".join(bounds), self.unit if bounds else ""]))
 
-    def text(self, value: float) -> str:
-        return format_number(value, ALL_DIGITS)
+    def text(self, value: object) -> str:
+        return format_number(cast("float", value), ALL_DIGITS)
 
-    def describe(self) -> dict[str, Any]:
+    def describe(self) -> dict[str, object]:
         return super().describe() | {"type": "integer" if self.whole else "number", "range": list(self.usual)}
 
-    def cells(self, given: object) -> Iterator[tuple[str, "Number", str]]:
+    def cells(self, given: object) -> Iterator[tuple[str, "Number", object]]:
         """Of a number or an array, only the distinct texts."""
         typed = _elements(given) if _is_many(given) else np.array(_scalar(given), object)
         for cell in dict.fromkeys(typed.flat) if typed.dtype.kind in "OUT" else ():
@@ -150,10 +153,10 @@ class Number(Input):
         values = _elements(given)
         if values.dtype.kind not in "iuf":
             return np.asarray(_each_distinct(self.one, values, float), float)
-        values = values.astype(float)
-        for suspect in (values.min(), values.max(), *(values[values % 1 != 0][:1] if self.whole else ())):
+        floats = values.astype(np.float64)
+        for suspect in (floats.min(), floats.max(), *(floats[floats % 1 != 0][:1] if self.whole else ())):
             self.one(suspect)
-        return values
+        return floats
 
     def one(self, given: object) -> float:
         """A single possible value, or ValueError."""
@@ -191,21 +194,21 @@ class Choice(Input):
         name: str,
         label: str,
         default: str | float,
-        options: Mapping[Any, str] | Sequence[Any],
+        options: Mapping[Option, str] | Sequence[Option],
         *,
         unit: str = "",
         **common: Unpack[Common],
     ) -> None:
         super().__init__(name, label, unit, default, **common)
         self.kind = "text" if isinstance(default, str) else "number"
-        self.options: dict[Any, str] = (
-            dict(options) if isinstance(options, Mapping) else {key: self.text(key) for key in options}
-        )
+        self.options: dict[str | float, str] = {
+            key: options[key] if isinstance(options, Mapping) else self.text(key) for key in options
+        }
 
-    def text(self, value: Any) -> str:
-        return str(value) if self.kind == "text" else format_number(value, ALL_DIGITS)
+    def text(self, value: object) -> str:
+        return str(value) if self.kind == "text" else format_number(cast("float", value), ALL_DIGITS)
 
-    def describe(self) -> dict[str, Any]:
+    def describe(self) -> dict[str, object]:
         return super().describe() | {"choices": list(self.options)}
 
     def _read(self, given: object) -> str | float | npt.NDArray[np.generic]:
@@ -217,8 +220,7 @@ class Choice(Input):
         typed = "" if given is None else str(given).strip().lower()  # None is not the option "none"
         try:
             wanted = typed if self.kind == "text" else parse_number(typed, self.unit)
-            keys = (key for key in self.options if (key.lower() if self.kind == "text" else key) == wanted)
-            return cast("str | float", next(keys))
+            return next(key for key in self.options if (key.lower() if isinstance(key, str) else key) == wanted)
         except (ValueError, StopIteration):
             allowed = ", ".join(map(self.text, self.options))
             raise ValueError(f"must be one of {allowed}, not {quoted(given)}") from None
@@ -232,9 +234,10 @@ class Preset(Choice):
     ) -> None:
         super().__init__(name, label, "none", {"none": "none: own values"} | {key: key for key in fills}, **common)
         self.fills = fills
+        self.filled = list(dict.fromkeys(name for row in fills.values() for name in row))
 
-    def describe(self) -> dict[str, Any]:
-        return super().describe() | {"fills": list(dict.fromkeys(name for row in self.fills.values() for name in row))}
+    def describe(self) -> dict[str, object]:
+        return super().describe() | {"fills": self.filled}
 
 
 class Flag(Input):
@@ -269,15 +272,15 @@ class NumberList(Input):
         super().__init__(entry.name, entry.label, entry.unit, list(default), **common)
         self.entry, self.count, self.table = entry, count, table
 
-    def text(self, value: Sequence[float]) -> str:
-        return "; ".join(map(self.entry.text, value))
+    def text(self, value: object) -> str:
+        return "; ".join(map(self.entry.text, _entries(value)))
 
-    def cells(self, given: Any) -> Iterator[tuple[str, Number, Any]]:
-        for row, entry in enumerate(split_list(given) if isinstance(given, str) else given, 1):
+    def cells(self, given: object) -> Iterator[tuple[str, Number, object]]:
+        for row, entry in enumerate(_entries(given), 1):
             yield f"{self.name}, entry {row}", self.entry, entry
 
-    def _read(self, given: Any) -> list[float]:
-        entries = split_list(given) if isinstance(given, str) else given
+    def _read(self, given: object) -> list[object]:
+        entries = _entries(given)
         if not _is_many(entries):
             raise ValueError(f"must be a list of numbers, not {quoted(given)}")
         if is_frame(entries):
@@ -290,6 +293,7 @@ class Rows(Input):
     """A table: a list of rows, each a mapping from column name to value."""
 
     type = "table"
+    default: list[Row]
 
     def __init__(
         self,
@@ -304,17 +308,17 @@ class Rows(Input):
         super().__init__(name, label, "", [dict(zip(names, row, strict=True)) for row in default], **common)
         self.columns, self.count = columns, count
 
-    def text(self, value: Sequence[Mapping[str, object]]) -> str:
+    def text(self, value: object) -> str:
         rows = [
             {key: int(cell) if isinstance(cell, float) and cell.is_integer() else cell for key, cell in row.items()}
-            for row in value
+            for row in _rows(value)
         ]
         return json.dumps(rows, ensure_ascii=False, separators=(",", ":"))
 
-    def describe(self) -> dict[str, Any]:
+    def describe(self) -> dict[str, object]:
         return super().describe() | {"columns": [column.describe() for column in self.columns]}
 
-    def cells(self, given: object) -> Iterator[tuple[str, Number, Any]]:
+    def cells(self, given: object) -> Iterator[tuple[str, Number, object]]:
         for number, row in enumerate(_rows(given), 1):
             for column in self.columns:
                 if isinstance(column, Number):
@@ -351,6 +355,7 @@ class File(Input):
     """A path, an upload, or (from Python) arrays. The simulation reads it. The default is a shipped sample."""
 
     type = "file"
+    default: Path | None
 
     def __init__(self, name: str, label: str, default: Path | None, **common: Unpack[Common]) -> None:
         super().__init__(name, label, "", default, **common)
@@ -358,7 +363,7 @@ class File(Input):
     def text(self, value: object) -> str:
         return "none" if value is None else value.name if isinstance(value, Path | Upload) else "arrays"
 
-    def describe(self) -> dict[str, Any]:
+    def describe(self) -> dict[str, object]:
         return super().describe() | {"default": self.default and f"samples/{self.default.name}"}
 
     def _read(self, given: object) -> object:
@@ -390,25 +395,29 @@ class Text(Input):
         return str(given).strip()
 
 
-def _rows(given: object) -> Any:
-    if is_frame(given):
-        return records(given)
-    return json.loads(given) if isinstance(given, str) else given
+def _entries(given: object) -> Sequence[object]:
+    """Unchecked, like `_rows`: `_read` refuses what is no list."""
+    return split_list(given) if isinstance(given, str) else cast("Sequence[object]", given)
 
 
-def _is_many(given: Any) -> bool:
+def _rows(given: object) -> Sequence[Mapping[str, object]]:
+    rows = records(given) if is_frame(given) else json.loads(given) if isinstance(given, str) else given
+    return cast("Sequence[Mapping[str, object]]", rows)
+
+
+def _is_many(given: object) -> bool:
     if isinstance(given, list | tuple | range):
         return True
-    return hasattr(given, "__array__") and np.ndim(given) > 0
+    return hasattr(given, "__array__") and np.ndim(cast("npt.ArrayLike", given)) > 0
 
 
-def _scalar(given: object) -> Any:
+def _scalar(given: object) -> object:
     if given is np.ma.masked:
         return None
     return given.item() if isinstance(given, np.generic | np.ndarray) and given.ndim == 0 else given
 
 
-def _elements(given: object) -> npt.NDArray[Any]:
+def _elements(given: object) -> npt.NDArray[np.generic]:
     if np.ma.is_masked(given):
         raise ValueError("the array has masked entries")
     # A list keeps its objects, or numpy would read True as 1 and turn numbers beside a string into text.
@@ -435,7 +444,7 @@ def _check_count(found: int, count: tuple[int, int], noun: str) -> None:
         raise ValueError(f"needs {count[0]} to {count[1]} {noun}, not {found}")
 
 
-def _cell(column: Number | Choice, given: object, place: str) -> Any:
+def _cell(column: Number | Choice, given: object, place: str) -> str | float:
     try:
         return column.one(given) if isinstance(column, Number) else column._one(given)
     except ValueError as error:

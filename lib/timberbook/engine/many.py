@@ -104,7 +104,7 @@ class Cases:
         found = {}
         for name, step in calculator.steps.items():
             if (applies := self._where(step.when)).any():
-                defined = applies & self.scope.value(step.defined)
+                defined = applies & self.scope.holds(step.defined)
                 found[name] = (value := self.scope.value(step)), applies, defined
                 for at in np.flatnonzero(defined & ~np.isfinite(value)).tolist() if step.kind == "number" else ():
                     self._run(at)  # for its message
@@ -133,7 +133,7 @@ class Cases:
         for name, declared in inputs.items():
             if declared.supplied is not None:
                 value = supply.value(declared.supplied)
-                value = np.where(self.given[name], known[declared], value) if name in self.cells else value
+                value = np.where(self.given[name], supply.value(declared), value) if name in self.cells else value
                 supply.known[declared] = known[declared] = value
         return {declared: texts for declared, texts in doubts.items() if texts is not None}
 
@@ -174,8 +174,12 @@ class Cases:
                     own, f"{name} is empty, so its default {declared.text(declared.default)} was used."
                 )
             value = self.scope(declared)
-            many = at_once(self.calculator) and np.ndim(value) > 0
-            for one in set(value[rows].tolist()) if many else [value] * (declared.default not in ("", None)):
+            many = (
+                value[rows].tolist()
+                if at_once(self.calculator) and isinstance(value, np.ndarray) and value.ndim
+                else []
+            )
+            for one in set(many) or [value] * (declared.default not in ("", None)):
                 text = f"{name} = {declared.text(one)} {declared.unit}".rstrip()
                 self.notes["defaults"].add(rows & (value == one) if many else rows, text)
         named: dict[str, Bools] = {}
@@ -185,7 +189,7 @@ class Cases:
             named[matter] = rows | before
 
     def _where(self, condition: Term) -> Bools:
-        rows: Bools = self.good & self.scope.value(condition)
+        rows: Bools = self.good & self.scope.holds(condition)
         return rows
 
     def _warn(self, condition: Term, message: Term, among: Bools) -> None:
@@ -194,11 +198,11 @@ class Cases:
 
     def _worded(self, message: Term, rows: Bools) -> str | Texts:
         """The message for each of `rows`, or one for all."""
-        inputs = {one: self.scope(one) for one in message.reach() if isinstance(one, Input)}
-        varying = [one for one, value in inputs.items() if np.ndim(value)]
+        inputs = {one: self.scope.value(one) for one in message.reach() if isinstance(one, Input)}
+        varying = {one: value for one, value in inputs.items() if isinstance(value, np.ndarray) and value.ndim}
         if not varying:
             return str(Scope(inputs).value(message))
-        cases, which = _distinct(list(zip(*(inputs[one][rows].tolist() for one in varying), strict=True)))
+        cases, which = _distinct(list(zip(*(value[rows].tolist() for value in varying.values()), strict=True)))
         scope = Scope(inputs | dict(zip(varying, map(np.array, zip(*cases, strict=True)), strict=True)))
         return np.broadcast_to(scope.value(message), len(cases)).astype(object)[which]
 

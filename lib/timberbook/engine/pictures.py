@@ -5,7 +5,7 @@ Styles are the classes of `drawing/pictures.css`, separated by blanks.
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, Literal, TypeAlias, TypedDict, Unpack
+from typing import Literal, TypeAlias, TypedDict, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
@@ -47,8 +47,8 @@ class Look(TypedDict, total=False):
 @dataclass(frozen=True, eq=False)
 class Mark:
     kind: Literal["line", "area", "circle", "dots", "label", "arrow", "dimension", "level", "upright"]
-    x: Any  # a list of coordinates, an array, or with `over` one formula
-    y: Any
+    x: Like | Coordinates  # a list of coordinates, an array, or with `over` one formula
+    y: Like | Coordinates
     style: Like = ""
     text: Like = ""
     when: Like = True

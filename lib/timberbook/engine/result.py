@@ -1,13 +1,16 @@
 """What a calculation returns."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast  # noqa: TID251  # as released: the name of a value decides its type
 
 import numpy as np
 
 from . import worked
 from .calculator import Calculator
 from .code import Scope
+
+if TYPE_CHECKING:
+    from pandas import DataFrame, Index, Series
 
 
 class Result(dict[str, Any]):  # of any other mapping, pandas.DataFrame would keep only the names
@@ -35,9 +38,9 @@ class Result(dict[str, Any]):  # of any other mapping, pandas.DataFrame would ke
         self._calculator = calculator
         self._scope = scope  # None for an array of cases
         self._detail = detail  # what the solver kept for its pictures and tables
-        self._index: Any = None  # of the pandas Series that were given
+        self._index: Index | None = None  # of the pandas Series that were given
 
-    def to_frame(self) -> Any:
+    def to_frame(self) -> "DataFrame":
         """A pandas DataFrame with a row for each case: the inputs that were arrays, then the values.
 
         What is not defined is missing. An input that shares its name with a value is called `NAME_input`.
@@ -79,10 +82,10 @@ class Result(dict[str, Any]):  # of any other mapping, pandas.DataFrame would ke
         )
 
 
-def labelled(result: Result, given: Mapping[str, Any]) -> Result:
+def labelled(result: Result, given: Mapping[str, object]) -> Result:
     """`result`, which remembers the index of the pandas Series among the inputs."""
     single = (name for name in given if result._calculator.inputs[name].kind != "data")
-    indexes = {name: given[name].index for name in single if hasattr(given[name], "iloc")}
+    indexes = {name: cast("Series", given[name]).index for name in single if hasattr(given[name], "iloc")}
     first = next(iter(indexes.values()), None)
     if all(index.equals(first) for index in indexes.values()):
         result._index = first

@@ -3,15 +3,14 @@
 import difflib
 import math
 from collections.abc import Container, Iterator, Mapping
-from typing import Any
+from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..arrays import Bools, Floats
 from ..errors import InputError
 from .calculator import Calculator, Solution, Step, Undefined
-from .code import Scope, anywhere, everywhere
+from .code import Scope, Truth, Value, anywhere, everywhere
 from .inputs import Input, Number, NumberList, Preset, Rows
 from .numbers import quoted
 from .result import Result
@@ -31,7 +30,7 @@ def run(calculator: Calculator, given: Mapping[str, object], *, form: bool = Fal
     shape = _shape(calculator, inputs)
     scope = calculator.scope(inputs)
     applying = (
-        name for name in calculator.inputs if name in given and anywhere(scope.value(calculator.inputs[name].when))
+        name for name in calculator.inputs if name in given and anywhere(scope.holds(calculator.inputs[name].when))
     )
     notes = [doubt for name in applying for doubt in calculator.inputs[name].doubts(given[name])]
     notes += [] if form else filter(None, _unused(calculator, given, scope, shape))
@@ -43,7 +42,7 @@ def run(calculator: Calculator, given: Mapping[str, object], *, form: bool = Fal
     solution = _solve(calculator, inputs, scope)
     values, undefined = {}, {}
     for name, step in calculator.steps.items():
-        applies = scope.value(step.when)
+        applies = scope.holds(step.when)
         if not anywhere(applies):
             continue
         why = scope.value(step.why)
@@ -52,13 +51,13 @@ def run(calculator: Calculator, given: Mapping[str, object], *, form: bool = Fal
             undefined[name] = str(reason)
         value = scope.value(step) if anywhere(defined) else None
         if value is not None and not _finite(step, value, defined):
-            raise _no_result(calculator, inputs, f"{name} has no finite value", step)
+            raise _no_result(calculator, scope, f"{name} has no finite value", step)
         values[name] = _spread(value, defined, shape) if shape else _plain(value)
     found = (
         _finding(limit.condition, limit.message, scope, shape) for limit in calculator.limits if limit.blames is None
     )
     warnings = [*notes, *filter(None, found), *_unusual_cells(calculator, scope), *solution.warnings]
-    unchecked = list(dict.fromkeys(matter for matter, when in calculator.omissions if anywhere(scope.value(when))))
+    unchecked = list(dict.fromkeys(matter for matter, when in calculator.omissions if anywhere(scope.holds(when))))
     return Result(
         calculator,
         inputs,
@@ -71,7 +70,7 @@ def run(calculator: Calculator, given: Mapping[str, object], *, form: bool = Fal
     )
 
 
-def read_inputs(calculator: Calculator, given: Mapping[str, object]) -> dict[str, Any]:
+def read_inputs(calculator: Calculator, given: Mapping[str, object]) -> dict[str, object]:
     """A value for every input: as given, or what the chosen presets supply, or its default."""
     for name in given:
         if name not in calculator.inputs:
@@ -119,38 +118,38 @@ def _shape(calculator: Calculator, inputs: Mapping[str, object]) -> Shape:
 def _unused(calculator: Calculator, given: Container[str], scope: Scope, shape: Shape) -> Iterator[str]:
     complete = all(name in given or isinstance(one, Preset) for name, one in calculator.inputs.items())
     for name, declared in calculator.inputs.items():
-        if name in given and not everywhere(applies := scope.value(declared.when)):
+        if name in given and not everywhere(applies := scope.holds(declared.when)):
             dropped = np.logical_not(applies) & is_meant(declared, scope, complete)
             yield _finding(dropped, unused(declared).message, scope, shape)
 
 
-def _finding(condition: Term | Bools, message: Term, scope: Scope, shape: Shape) -> str:
+def _finding(condition: Term | Truth, message: Term, scope: Scope, shape: Shape) -> str:
     """The message if the condition holds; for arrays that of the first such case, and how many there are."""
-    holds = scope.value(condition)
+    holds = scope.holds(condition)
     if not anywhere(holds):
         return ""
     if not shape:
         return str(scope.value(message))
     holds = np.broadcast_to(holds, shape)
     first = np.unravel_index(holds.argmax(), shape)
-    free = {quantity: value for quantity, value in scope.known.items() if quantity.formula is None}
+    free = {one: value for one, value in scope.known.items() if isinstance(one, Quantity) and one.formula is None}
     arrays = {one: value for one, value in free.items() if isinstance(value, np.ndarray) and one.kind != "data"}
     case = Scope(free | {quantity: np.broadcast_to(value, shape)[first] for quantity, value in arrays.items()})
     place = ", ".join(map(str, first))
     return f"{case.value(message)} ({np.count_nonzero(holds)} of {holds.size} cases, the first at index {place})"
 
 
-def _solve(calculator: Calculator, inputs: Mapping[str, Any], scope: Scope) -> Solution:
+def _solve(calculator: Calculator, inputs: Mapping[str, object], scope: Scope) -> Solution:
     if calculator.solve is None:
         return Solution({})
     whole = {name for name, declared in calculator.inputs.items() if isinstance(declared, Number) and declared.whole}
     try:
         with np.errstate(all="ignore"):
             solution = calculator.solve(
-                **{name: int(value) if name in whole else value for name, value in inputs.items()}
+                **{name: int(cast("float", value)) if name in whole else value for name, value in inputs.items()}
             )
     except (ArithmeticError, np.linalg.LinAlgError) as error:
-        raise _no_result(calculator, inputs, "the simulation breaks down") from error
+        raise _no_result(calculator, scope, "the simulation breaks down") from error
     for step in calculator.steps.values():
         if step.formula is None and isinstance(step.why, Quantity):
             value = solution.values[step.name]
@@ -160,7 +159,7 @@ def _solve(calculator: Calculator, inputs: Mapping[str, Any], scope: Scope) -> S
     return solution
 
 
-def _finite(step: Step, value: Floats | float, defined: Bools) -> bool:
+def _finite(step: Step, value: Value, defined: Truth) -> bool:
     if step.kind in ("text", "flag"):
         return True
     if isinstance(value, float):
@@ -169,14 +168,14 @@ def _finite(step: Step, value: Floats | float, defined: Bools) -> bool:
     return bool(finite.all() or (finite | ~defined).all())
 
 
-def _no_result(calculator: Calculator, inputs: Mapping[str, Any], problem: str, step: Step | None = None) -> InputError:
+def _no_result(calculator: Calculator, scope: Scope, problem: str, step: Step | None = None) -> InputError:
     """Blame the inputs that lie outside their usual range."""
     suspects = [
         declared
-        for name, declared in calculator.inputs.items()
+        for declared in calculator.inputs.values()
         if isinstance(declared, Number)
         and (step is None or calculator.solve is not None or declared in step.needs)
-        and (np.min(inputs[name]) < declared.usual[0] or np.max(inputs[name]) > declared.usual[1])
+        and (np.min(scope.numbers(declared)) < declared.usual[0] or np.max(scope.numbers(declared)) > declared.usual[1])
     ]
     if not suspects:
         return InputError(f"{problem} for these inputs")
@@ -190,7 +189,7 @@ def _unusual_cells(calculator: Calculator, scope: Scope) -> list[str]:
     return [
         f"{place}: {cell.text(value)} is outside the usual range, {cell.text(cell.usual[0])} to {cell.text(cell.usual[1])}."
         for place, cell, value in cells
-        if not cell.usual[0] <= value <= cell.usual[1]
+        if not cell.usual[0] <= cell.one(value) <= cell.usual[1]
     ]
 
 
@@ -200,7 +199,7 @@ def _plain(value: object) -> object:
     return value.tolist() if isinstance(value, np.generic | np.ndarray) else value
 
 
-def _spread(value: ArrayLike | None, defined: Bools, shape: Shape) -> NDArray[np.generic]:
+def _spread(value: ArrayLike | None, defined: Truth, shape: Shape) -> NDArray[np.generic]:
     if value is None:
         return np.ma.masked_array(np.zeros(shape), True)
     full = value if isinstance(value, np.ndarray) and value.shape == shape else np.broadcast_to(value, shape)

@@ -6,12 +6,12 @@ from typing import ClassVar, Literal, TypeAlias
 
 import numpy as np
 
-from ..arrays import Floats
+from .code import Value
 from .numbers import DIGITS, format_number
 from .terms import Quantity, Term
 
 Template: TypeAlias = "str | Slot | Branch | Retypable | Distinct | Sequence[Template]"
-Shown: TypeAlias = "str | float | np.bool_ | Floats | Sequence[Shown]"
+Shown: TypeAlias = "Value | Sequence[Shown]"
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,15 +5,17 @@ So a formula is recorded as a plain tree, which `code` turns into Python and Jav
 print and `algebra` into sympy.
 """
 
-from collections.abc import Callable, Iterable, Iterator, KeysView
+from collections.abc import Callable, Hashable, Iterable, Iterator, KeysView
 from functools import reduce
-from typing import Literal, NoReturn, TypeAlias, Union
+from typing import Literal, NoReturn, TypeAlias, TypeVar, Union
 
 from .sources import Source
 
 Kind: TypeAlias = Literal["number", "flag", "text", "data"]
 Scalar: TypeAlias = float | bool | str
 Like: TypeAlias = Union["Term", Scalar]
+Key = TypeVar("Key", bound=Hashable)
+Known = TypeVar("Known", bound="Term")
 
 
 class Term:

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
@@ -185,9 +184,9 @@ def _one_column(source: object, wanted: Wanted, dt: float, warnings: list[str]) 
     return GroundMotion(time, reading.values["accel"], summary, reading.rows_skipped, warnings + reading.warnings)
 
 
-def _from_array(given: Any) -> Series | None:
+def _from_array(given: object) -> Series | None:
     try:
-        if np.iscomplexobj(given) or np.ma.is_masked(given):
+        if np.iscomplexobj(np.asarray(given)) or np.ma.is_masked(given):
             return None
         values = np.asarray(given, dtype=np.float64)
     except (TypeError, ValueError, OverflowError):

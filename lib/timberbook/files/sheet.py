@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice, repeat
-from typing import Any
+from typing import cast
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from .layout import Column, Layout, Row
 from .skipped import BELOW, Faults, skipped_warning
 from .source import HEAD, MOST_ROWS, refusal, too_long
 
+Lines = Sequence[str | list[str]]
 # A comment, unlike a spreadsheet's #N/A, or a line of totals.
 SUMMARY = re.compile(
     r"^ *(#(?![A-Z/0]+[!?]|N/?[AV]$)|(total|sum|summe|mean|average|mittel|mittelwert|max|min|maximum|minimum)\b)",
@@ -42,7 +43,7 @@ class Sheet:
     """`blocks` gives the whole file, some thousand rows at a time: lines if there is a separator, else rows of cells."""
 
     layout: Layout
-    blocks: Callable[[], Iterator[list[Any]]]
+    blocks: Callable[[], Iterator[Lines]]
     separator: str = ""
     notes: list[str] = field(default_factory=list)
 
@@ -81,8 +82,8 @@ class Sheet:
     def _read(self, columns: Sequence[Column], numbers: Numbers) -> Values:
         places = [column.number - 1 for column in columns]
         parts, lines, faults, first = [], [], Faults(self.layout, places), 1
-        head: list[Any] = []
-        tail: list[Any] = []
+        head: list[str | list[str]] = []
+        tail: list[str | list[str]] = []
         for rows in self.blocks():
             above = min(len(rows), max(0, self.layout.start + 1 - first))
             rows, first = rows[above:], first + above
@@ -111,12 +112,12 @@ class Sheet:
         clocks = [np.array([number("".join(row[at - 1 : at])) for row in edges]) for at in others]
         return Values(list(table), used, len(faults.lines) + below, warnings, clocks)
 
-    def _rows(self, block: list[Any]) -> list[list[str]]:
-        return split(block, self.separator) if self.separator else block
+    def _rows(self, block: Lines) -> list[list[str]]:
+        return split(cast("list[str]", block), self.separator) if self.separator else cast("list[list[str]]", block)
 
-    def _flawless(self, lines: list[Any], places: Sequence[int], numbers: Numbers) -> Floats | None:
+    def _flawless(self, block: Lines, places: Sequence[int], numbers: Numbers) -> Floats | None:
         """The short way for lines that are all alike and all readable. It makes no list per row."""
-        width, separator = self.layout.width, self.separator
+        width, separator, lines = self.layout.width, self.separator, cast("list[str]", block)
         if not separator or '"' in (text := separator.join(lines)):
             return None
         if separator == BLANKS:
@@ -125,8 +126,8 @@ class Sheet:
             alike, cells = set(map(str.count, lines, repeat(separator))) == {width - 1}, text.split(separator)
         if not alike or (0 not in places and self._labelled(cells[::width])):
             return None
-        block = np.array([numbers.read(cells[place::width]) for place in places])
-        return None if np.isnan(block).any() else block
+        values = np.array([numbers.read(cells[place::width]) for place in places])
+        return None if np.isnan(values).any() else values
 
     def _labelled(self, firsts: Sequence[str]) -> bool:
         """Whether the first cells of some rows mark a comment or a summary, or hold a word among numbers."""
@@ -190,11 +191,12 @@ class Arrays:
 
     shift = ""
 
-    def __init__(self, given: Any) -> None:
+    def __init__(self, given: object) -> None:
         named = isinstance(given, Mapping) or hasattr(given, "columns")
-        names = list(given.keys()) if named else []
+        by_name = cast("Mapping[object, object]", given if named else {})
+        names = list(by_name.keys())
         try:
-            table = _floats([_floats(given[name]) for name in names] if named else given)
+            table = _floats([_floats(by_name[name]) for name in names] if named else given)
         except (TypeError, ValueError, OverflowError):
             raise refusal("the arrays must hold only numbers, and be equally long") from None
         if table.ndim != 2 or min(table.shape) < 2:
@@ -215,10 +217,10 @@ class Arrays:
         return Values(list(chosen[:, good]), np.flatnonzero(good) + 1, len(bad), warnings, [])
 
 
-def _floats(given: Any) -> Floats:
+def _floats(given: object) -> Floats:
     if isinstance(given, list | tuple) and len(given) < HEAD and any(map(np.ma.isMaskedArray, given)):
         given = [_floats(part) for part in given]
-    if np.iscomplexobj(given):
+    if np.iscomplexobj(np.asarray(given)):
         raise TypeError
     if isinstance(given, np.ma.MaskedArray):
         return np.where(np.ma.getmaskarray(given), np.nan, given.data).astype(np.float64)

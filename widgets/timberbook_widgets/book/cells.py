@@ -8,7 +8,7 @@ import os
 import re
 from collections import Counter
 from contextvars import ContextVar
-from typing import Any, get_args
+from typing import get_args
 
 from timberbook import calculate, reference, registry
 from timberbook.engine.code import Scope
@@ -130,7 +130,7 @@ def difference_cards(chapter: str) -> str:
     return assets.render("book/differences.html", entries=entries, sides=SIDES)
 
 
-def show(*sides: Any, label: str | None = None, number: str = "") -> None:
+def show(*sides: object, label: str | None = None, number: str = "") -> None:
     """Show sympy expressions as one equation; a string is taken as LaTeX."""
     import sympy as sp
     from sympy.printing.latex import LatexPrinter
@@ -140,10 +140,10 @@ def show(*sides: Any, label: str | None = None, number: str = "") -> None:
     class PlusFirst(LatexPrinter):
         """Writes a - b, never -b + a."""
 
-        def _as_ordered_terms(self, expr: Any, order: Any = None) -> list[Any]:
+        def _as_ordered_terms(self, expr: sp.Expr, order: str | None = None) -> list[sp.Expr]:
             return sorted(super()._as_ordered_terms(expr, order), key=lambda part: part.could_extract_minus_sign())
 
-    def typeset(side: Any) -> str:
+    def typeset(side: object) -> str:
         if isinstance(side, str):
             return side
         names = {symbol: latex_symbol(symbol.name) for symbol in sp.sympify(side).atoms(sp.Symbol)}

@@ -1,10 +1,10 @@
 """How the book cites, and how it sorts its bibliography."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
 import pybtex.plugin
 import sphinxcontrib.bibtex.plugin
+from pybtex.database import Person
 from pybtex.style.formatting.plain import Style as PlainStyle
 from pybtex.style.sorting.author_year_title import SortingStyle
 from sphinxcontrib.bibtex.style.referencing import BracketStyle
@@ -22,7 +22,7 @@ class _AuthorYear(AuthorYearReferenceStyle):
 
 
 class _ByName(SortingStyle):
-    def person_key(self, person: Any) -> str:
+    def person_key(self, person: Person) -> str:
         return str(super().person_key(person)).replace("{", "")  # or institutions, in their braces, would come last
 
 

@@ -107,7 +107,7 @@ def verification() -> None:
 def _compared(case: reference.Case) -> Iterator[tuple[object, ...]]:
     steps = registry.calculator(case.calc).steps
     for value in case.compare():
-        if not value.agrees:
+        if not value.agrees or value.found is None:
             raise ArithmeticError(f"{case.calc}, {case.where}: {value}")
         step, expected = steps[value.name], value.expected if value.printed is None else value.printed
         expected = bool(expected) if step.kind == "flag" else expected

@@ -2,7 +2,7 @@
 
 import re
 from pathlib import Path
-from typing import Any
+from typing import Any  # noqa: TID251  # Sphinx gives a page's context no types
 
 from sphinx.application import Sphinx
 
@@ -27,7 +27,7 @@ def own_page(id: str, calculator: str) -> str:
     return assets.render("book/own-page.html", c=registry.calculator(id), body=body, settings=assets.SETTINGS)
 
 
-def _lift_out(app: Sphinx, pagename: str, template: str, context: dict[str, Any], doctree: Any) -> None:
+def _lift_out(app: Sphinx, pagename: str, template: str, context: dict[str, Any], doctree: object) -> None:
     """The HTML is taken from the chapter, so that no simulation runs twice."""
 
     def lift(found: re.Match[str]) -> str:
@@ -42,6 +42,6 @@ def _lift_out(app: Sphinx, pagename: str, template: str, context: dict[str, Any]
         context["body"] = CALCULATOR.sub(lift, context["body"])
 
 
-def setup(app: Sphinx) -> dict[str, Any]:
+def setup(app: Sphinx) -> dict[str, object]:
     app.connect("html-page-context", _lift_out)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

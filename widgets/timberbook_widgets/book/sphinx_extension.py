@@ -6,13 +6,14 @@ import re
 import shutil
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any  # noqa: TID251  # Sphinx gives a page's context no types
 
 import nbformat
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.util import logging
+from sphinx.writers.html5 import HTML5Translator
 
 import timberbook
 from timberbook import registry
@@ -35,7 +36,7 @@ AMOUNT = re.compile(
 )
 
 
-def _visit_math(translator: Any, node: nodes.Element) -> None:
+def _visit_math(translator: HTML5Translator, node: nodes.Element) -> None:
     block = isinstance(node, nodes.math_block)
     latex, number, anchor = NUMBERED.fullmatch(node.astext().strip()).groups()  # type: ignore[union-attr]
     markup = mathml(latex, block=block)
@@ -93,7 +94,7 @@ def _prepare(app: Sphinx, docname: str, source: list[str]) -> None:
     )
 
 
-def _offer_downloads(app: Sphinx, pagename: str, template: str, context: dict[str, Any], doctree: Any) -> None:
+def _offer_downloads(app: Sphinx, pagename: str, template: str, context: dict[str, Any], doctree: object) -> None:
     for chapter in registry.chapters().values():
         if pagename == f"book/{chapter.page}":
             context["ipynb_source"] = name = f"{pagename}.ipynb"
@@ -139,7 +140,7 @@ def _lighten(app: Sphinx, error: Exception | None) -> None:
         lighten(Path(app.outdir))
 
 
-def setup(app: Sphinx) -> dict[str, Any]:
+def setup(app: Sphinx) -> dict[str, object]:
     os.environ[STATIC_BUILD] = "1"
     os.environ["MATPLOTLIBRC"] = str(assets.PACKAGE / "book" / "matplotlibrc")
     app.warningiserror = True  # also for a plain `jupyter-book build .`

@@ -1,7 +1,6 @@
 """What the static form and the ipywidgets form have in common."""
 
 from collections.abc import Mapping
-from typing import Any
 
 from timberbook.engine.calculator import Calculator
 from timberbook.engine.inputs import Choice, Input, Number, Preset
@@ -44,10 +43,12 @@ def stops(declared: Number) -> list[float]:
     return [low, *(one for one in series if low < one < high and not (declared.whole and one % 1)), high]
 
 
-def texts(calculator: Calculator, inputs: Mapping[str, Any]) -> dict[str, str]:
+def texts(calculator: Calculator, inputs: Mapping[str, object]) -> dict[str, str]:
     """Some inputs and those that their presets fill, as they would be typed."""
     values = read_inputs(calculator, inputs)
-    chosen = [one.fills.get(values[name], {}) for name in inputs if isinstance(one := calculator.inputs[name], Preset)]
+    chosen = [
+        one.fills.get(str(values[name]), {}) for name in inputs if isinstance(one := calculator.inputs[name], Preset)
+    ]
     names = [*inputs, *(name for row in chosen for name in row)]
     return {name: calculator.inputs[name].text(values[name]) for name in names}
 

@@ -5,7 +5,6 @@ import re
 from collections.abc import Sequence
 from functools import cache, reduce
 from operator import add
-from typing import Any
 from urllib.parse import quote
 
 from timberbook import registry
@@ -19,7 +18,7 @@ from timberbook.engine.result import Result, scope_of
 from timberbook.engine.sources import UNCONFIRMED, Source
 from timberbook.engine.symbols import GREEK, is_symbol, markup, symbol_html, unit_text
 from timberbook.engine.tables import Table
-from timberbook.engine.template import Slot, Template, branch, compact, plain
+from timberbook.engine.template import Shown, Slot, Template, branch, compact, plain
 from timberbook.engine.terms import Term, either
 from timberbook.engine.worked import Line, any_shown, passes, sections
 
@@ -276,7 +275,7 @@ def table(data: Table, *, download: bool = True, fold: bool = False) -> str:
     return f'<div class="tb-table"><p class="tb-heading">{title}</p>{grid}</div>'
 
 
-def _cell(value: Any) -> str:
+def _cell(value: "Shown | None") -> str:
     if value is None:
         return "–"
     return markup(value) if isinstance(value, str) else MATHML.amount(plain(value))

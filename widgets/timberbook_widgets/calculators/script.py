@@ -1,7 +1,6 @@
 """A formula calculator compiled to a JavaScript object, which `model.js` runs."""
 
 from collections.abc import Mapping
-from typing import Any
 
 import numpy as np
 
@@ -42,7 +41,7 @@ class Compiler:
     def expression(self, term: Term) -> str:
         return javascript(term, self.index).replace("</", "<\\/")
 
-    def data(self, value: Any) -> str:
+    def data(self, value: object) -> str:
         """Any nesting of lists and mappings; a term becomes a function of the scope."""
         if isinstance(value, Code):
             return value
@@ -76,11 +75,17 @@ class Compiler:
     def template(self, template: Template) -> Code:
         return Code(f"v=>{self.text(compact(template))}")
 
-    def mark(self, mark: Mark | Repeat) -> dict[str, Any]:
+    def mark(self, mark: Mark | Repeat) -> dict[str, object]:
         if isinstance(mark, Repeat):
             marks = [self.mark(inner) for inner in mark.marks]
             return {"index": self.index(mark.index), "count": mark.count, "marks": marks, "when": mark.when}
-        fields = {"kind": mark.kind, "x": mark.x, "y": mark.y, "when": mark.when, "style": mark.style}
+        fields: dict[str, object] = {
+            "kind": mark.kind,
+            "x": mark.x,
+            "y": mark.y,
+            "when": mark.when,
+            "style": mark.style,
+        }
         fields |= {key: value for key in ("text", "legend") if isinstance(value := getattr(mark, key), Term) or value}
         if mark.kind in ("label", "dimension"):
             fields |= {"shift": mark.shift, "anchor": mark.anchor}
@@ -88,7 +93,7 @@ class Compiler:
             fields["over"] = self.sweeps.setdefault(mark.over, len(self.sweeps))
         return fields
 
-    def picture(self, picture: Picture) -> dict[str, Any]:
+    def picture(self, picture: Picture) -> dict[str, object]:
         marks, axes = [self.mark(mark) for mark in picture.marks], [vars(axis) for axis in picture.axes or ()]
         return {
             "caption": picture.caption,
@@ -97,7 +102,7 @@ class Compiler:
             "height": picture.height,
         }
 
-    def input(self, calculator: Calculator, declared: Input) -> dict[str, Any]:
+    def input(self, calculator: Calculator, declared: Input) -> dict[str, object]:
         facts = {"name": declared.name, "index": self.index(declared), "type": declared.type, "when": declared.when}
         facts |= {"text": declared.text(declared.default), "unit": declared.unit}
         if isinstance(declared, Number):
@@ -124,7 +129,7 @@ class Compiler:
         return Code(f"[{','.join(done)}]")
 
 
-def model(calculator: Calculator, compiler: Compiler) -> dict[str, Any]:
+def model(calculator: Calculator, compiler: Compiler) -> dict[str, object]:
     """All but the formulas, which `compile_model` adds last."""
     mode = study.mode_of(calculator)
     return {
@@ -155,7 +160,7 @@ def model(calculator: Calculator, compiler: Compiler) -> dict[str, Any]:
     }
 
 
-def compile_model(calculator: Calculator, extra: Mapping[str, Any]) -> str:
+def compile_model(calculator: Calculator, extra: Mapping[str, object]) -> str:
     """A function from the maths library to the model. `extra` may hold terms too."""
     compiler = Compiler()
     body = compiler.data(model(calculator, compiler) | dict(extra))

@@ -1,8 +1,8 @@
 """A calculator for the static book: its form as HTML, and the script that brings it to life."""
 
 import re
+from collections.abc import Sequence
 from itertools import zip_longest
-from typing import Any
 
 import numpy as np
 
@@ -52,7 +52,7 @@ def static_calculator(calculator: Calculator) -> str:
     )
 
 
-def _panels(result: Result) -> dict[str, Any]:
+def _panels(result: Result) -> dict[str, Sequence[str]]:
     return {
         "answer": panels.answer(result),
         "pictures": panels.pictures(result),

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import cast
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from timberbook.engine.result import Result, scope_of
 from timberbook.engine.run import run
 from timberbook.engine.symbols import GREEK, is_symbol
 from timberbook.engine.tables import Table
+from timberbook.engine.terms import Term
 
 from ..assets import plain_text
 from ..drawing.strokes import Scene, Stroke
@@ -91,7 +92,8 @@ def span(variable: Number, now: float) -> tuple[float, float]:
 
 def _ends(variable: Number, now: float, typed: Sequence[str]) -> tuple[float, float]:
     low, high = (
-        variable.read(text) if text.strip() else end for text, end in zip(typed, span(variable, now), strict=True)
+        cast("float", variable.read(text)) if text.strip() else end
+        for text, end in zip(typed, span(variable, now), strict=True)
     )
     if low >= high:
         raise InputError(f"{variable.text(low)} is not less than {variable.text(high)}")
@@ -136,18 +138,23 @@ def _curve(result: Result, variable: Number, step: Step, ends: tuple[float, floa
     x = np.unique(np.append(np.floor(x + 0.5) if variable.whole else x, [now] * (low <= now <= high)))
     scope = scope_of(result).given({variable: x})
 
-    def along(term: Any) -> Any:
-        return np.broadcast_to(scope.value(term), x.shape)
+    def holds(condition: Term) -> Bools:
+        return np.broadcast_to(scope.holds(condition), x.shape)
 
-    valid = along(step.when & step.defined) & np.isfinite(along(step))
+    y = scope.numbers(step)
+    valid = holds(step.when & step.defined) & np.isfinite(y)
     flagged = np.zeros(x.shape, bool)
     for limit in calculator.limits:
         if limit.blames is None:
-            flagged |= along(limit.condition)
+            flagged |= holds(limit.condition)
         else:
-            valid &= ~along(limit.condition)
-    modes = np.full(x.shape, "") if mode is None else np.where(valid & along(mode.when & mode.defined), along(mode), "")
-    return Curve(x, np.where(valid, along(step), math.nan), modes.tolist(), flagged)
+            valid &= ~holds(limit.condition)
+    modes = (
+        np.full(x.shape, "")
+        if mode is None
+        else np.where(valid & holds(mode.when & mode.defined), scope.value(mode), "")
+    )
+    return Curve(x, np.where(valid, y, math.nan), modes.tolist(), flagged)
 
 
 def _usual_curve(result: Result, variable: Number, step: Step) -> Curve:

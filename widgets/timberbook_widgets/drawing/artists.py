@@ -2,7 +2,8 @@
 
 import math
 import textwrap
-from typing import Any
+from functools import partial
+from typing import TypedDict
 
 import numpy as np
 from matplotlib import rcParams
@@ -10,12 +11,13 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.colors import to_rgb, to_rgba
 from matplotlib.lines import Line2D
-from matplotlib.patches import Ellipse, FancyArrowPatch, PathPatch
+from matplotlib.patches import Ellipse, FancyArrowPatch, Patch, PathPatch
 from matplotlib.path import Path
 from matplotlib.patheffects import withStroke
 from matplotlib.text import Annotation
 from matplotlib.ticker import LogLocator, NullFormatter
 from matplotlib.transforms import Bbox, ScaledTranslation, Transform
+from matplotlib.typing import LineStyleType
 
 from timberbook.arrays import Bools, Floats
 from timberbook.engine.symbols import SYMBOL, split, unit_text
@@ -70,8 +72,8 @@ def draw(scene: Scene, ax: Axes) -> None:
     if len(named) > 1:
         columns = max(1, int(sheet.width / POINT / (40 + max(map(text_width, named)))))
         below = sheet.shifted(ax.transAxes, 0, -4 * rcParams["font.size"] if scene.axes else 0)
-        place: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "bbox_transform": below}
-        ax.legend(ncols=columns, frameon=False, fontsize="small", **place)
+        legend = ax.legend(loc="upper center", ncols=columns, frameon=False, fontsize="small")
+        legend.set_bbox_to_anchor((0.5, 0), below)
 
 
 def _bounds(scene: Scene) -> Bbox:
@@ -79,6 +81,12 @@ def _bounds(scene: Scene) -> Bbox:
     usable = points[(abs(points) < 1e100).all(axis=1)]
     bounds = Bbox([usable.min(axis=0), usable.max(axis=0)]) if len(usable) else Bbox.unit()
     return bounds.padded(0.02 * max(bounds.size) or 1)
+
+
+class _Pen(TypedDict):
+    color: tuple[float, float, float, float]
+    linewidth: float
+    linestyle: LineStyleType
 
 
 class _Sheet:
@@ -132,17 +140,18 @@ class _Sheet:
         style = look(classes, dark=self.dark)
         return to_rgba(style[part], float(style.get("opacity", 1)) * float(style.get(f"{part}-opacity", 1)))
 
-    def pen(self, classes: str) -> dict[str, Any]:
+    def pen(self, classes: str) -> _Pen:
         style = look(classes)
         width = float(style["stroke-width"])
         unit = 1 / width if rcParams["lines.scale_dashes"] else POINT
         dashes = tuple(unit * float(length) for length in style.get("stroke-dasharray", "").split())
-        pattern = (0, dashes) if dashes else "-"
+        pattern: LineStyleType = (0, dashes) if dashes else "-"
         return {"color": self.paint(classes, "stroke"), "linewidth": POINT * width, "linestyle": pattern}
 
-    def brush(self, classes: str) -> dict[str, Any]:
-        pen = self.pen(classes)
-        return {"facecolor": self.paint(classes, "fill"), "edgecolor": pen.pop("color"), "joinstyle": "round"} | pen
+    def brush(self, patch: Patch, classes: str) -> Artist:
+        patch.set(**self.pen(classes), joinstyle="round")
+        patch.set_facecolor(self.paint(classes, "fill"))
+        return self.add(patch)
 
     def add(self, artist: Artist) -> Artist:
         """Unlike `ax.plot`, this leaves the view alone."""
@@ -169,14 +178,14 @@ class _Sheet:
         if stroke.kind == "area":
             rings = [ring[np.isfinite(ring[:, 0])] for ring in np.split(points, np.flatnonzero(~usable))]
             outline = Path.make_compound_path(*(Path([*ring, ring[0]], closed=True) for ring in rings if len(ring)))
-            return self.add(PathPatch(outline, **self.brush(f"area {stroke.style}")))
+            return self.brush(PathPatch(outline), f"area {stroke.style}")
         if stroke.kind == "dots":
             return self.dots(points[usable], stroke.style)
         if not self.inside(points).all():
             return None
         if stroke.kind == "circle":
             size = abs(points[1] - points[0])
-            return self.add(Ellipse(tuple(points.mean(axis=0)), *size, **self.brush(f"area {stroke.style}")))
+            return self.brush(Ellipse(tuple(points.mean(axis=0)), *size), f"area {stroke.style}")
         if stroke.kind == "label":
             self.text(points[0], stroke.text, stroke.shift, stroke.anchor, stroke.style)
             return None
@@ -220,14 +229,14 @@ class _Sheet:
             return self.add(Line2D([], [], **pen)) if stroke.legend else None  # a legend shows a patch as a box
         offset = abs(stroke.shift[0])
         out = np.array([-along[1], along[0]]) * math.copysign(1, stroke.shift[0])
-        ends: dict[str, Any] = {"markeredgewidth": pen["linewidth"], "clip_on": False} | pen
+        marked = partial(Line2D, *points.T, markeredgewidth=pen["linewidth"], clip_on=False, **pen)
         reach = 2 * POINT * (offset + 3) * max(abs(out))  # matplotlib scales a marker into the square of this side
-        extensions = Line2D(*points.T, marker=[(0, 0), tuple(out)], markersize=reach, **ends)
+        extensions = marked(marker=[(0, 0), tuple(out)], markersize=reach)
         self.add(extensions).set(linestyle="none")
         middle = self.ax.transData.inverted().transform((start + end) / 2 * self.pixel)
         self.text_towards(middle, out, stroke.text, offset)
         beside = self.shifted(self.ax.transData, *offset * out)
-        line = Line2D(*points.T, marker=[(-1, -1), (1, 1)], markersize=6 * POINT, transform=beside, **ends)
+        line = marked(marker=[(-1, -1), (1, 1)], markersize=6 * POINT, transform=beside)
         self.dimensions.append(self.add(line))
         return line
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import cast
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from timberbook.arrays import Floats
 from timberbook.engine.code import Scope
 from timberbook.engine.pictures import MOST_REPEATS, Axis, Coordinates, Mark, Picture, Repeat, Sweep
 from timberbook.engine.result import Result, scope_of
+from timberbook.engine.terms import Like, Term
 
 MOST_POINTS = 1500
 
@@ -48,10 +50,12 @@ def scenes(result: Result) -> list[Scene]:
 
 
 def resolve(picture: Picture, scope: Scope) -> Scene:
-    value = scope.value
-    axes = [Axis(value(axis.title), value(axis.low), value(axis.high), axis.log) for axis in picture.axes or ()]
+    def end(at: Like | None) -> Like | None:
+        return scope.number(at) if isinstance(at, Term) else at
+
+    axes = [Axis(str(scope.value(one.title)), end(one.low), end(one.high), one.log) for one in picture.axes or ()]
     strokes = list(_strokes(picture.marks, scope, {}))
-    return Scene(str(value(picture.caption)), strokes, axes, value(picture.height))
+    return Scene(str(scope.value(picture.caption)), strokes, axes, scope.number(picture.height))
 
 
 def _strokes(marks: Sequence[Mark | Repeat], scope: Scope, swept: dict[Sweep, Scope]) -> Iterator[Stroke]:
@@ -60,18 +64,19 @@ def _strokes(marks: Sequence[Mark | Repeat], scope: Scope, swept: dict[Sweep, Sc
         if not value(mark.when):
             continue
         if isinstance(mark, Repeat):
-            count = value(mark.count)
+            count = scope.number(mark.count)
             for index in range(MOST_REPEATS):
                 if not index < count:
                     break
                 yield from _strokes(mark.marks, scope.given({mark.index: index}), {})
             continue
         if mark.over is None:
-            x, y = (_coordinates(values, scope) for values in (mark.x, mark.y))
+            x, y = (_coordinates(cast("Coordinates", one), scope) for one in (mark.x, mark.y))
         else:
             if mark.over not in swept:
                 swept[mark.over] = scope.given({mark.over.of: _samples(mark.over, scope)})
-            x, y = (np.broadcast_to(swept[mark.over].value(one), mark.over.count).tolist() for one in (mark.x, mark.y))
+            along = (swept[mark.over].numbers(cast("Like", one)) for one in (mark.x, mark.y))
+            x, y = (np.broadcast_to(one, mark.over.count).tolist() for one in along)
         if len(x) > MOST_POINTS:
             x, y = _thinned(np.asarray(x), np.asarray(y))
         texts = (str(value(text)) for text in (mark.style, mark.text, mark.legend))
@@ -82,11 +87,11 @@ def _coordinates(values: Coordinates, scope: Scope) -> list[float] | Floats:
     if isinstance(values, np.ndarray):
         filled: Floats = np.ma.filled(values.astype(float, copy=False), np.nan)
         return filled if len(filled) > MOST_POINTS else filled.tolist()
-    return [float("nan") if one is None else float(scope.value(one)) for one in values]
+    return [float("nan") if one is None else float(scope.number(one)) for one in values]
 
 
 def _samples(sweep: Sweep, scope: Scope) -> Floats:
-    start, stop, share = scope.value(sweep.start), scope.value(sweep.stop), np.arange(sweep.count) / (sweep.count - 1)
+    start, stop, share = scope.number(sweep.start), scope.number(sweep.stop), np.arange(sweep.count) / (sweep.count - 1)
     with np.errstate(all="ignore"):
         return np.asarray(start * np.divide(stop, start) ** share if sweep.log else start + (stop - start) * share)
 

@@ -5,7 +5,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any
+from typing import cast
 
 import ipywidgets as w
 from traitlets import Bunch
@@ -22,7 +22,7 @@ from .layout import box, plain, styled
 class Field:
     """The controls for one or more inputs, with a note under them."""
 
-    def __init__(self, inputs: list[Input], controls: list[Any], classes: str = "") -> None:
+    def __init__(self, inputs: list[Input], controls: list[w.Widget], classes: str = "") -> None:
         self.inputs = inputs
         self.invalid = False
         self._note = plain(w.HTML)
@@ -69,7 +69,7 @@ class TextField(Field):
         self._control.observe(lambda _: changed(), "value")
         super().__init__([declared], self._controls(), "tb-full" * self._many)
 
-    def _controls(self) -> list[Any]:
+    def _controls(self) -> list[w.Widget]:
         return [self._control]
 
     def text(self, name: str) -> str:
@@ -78,15 +78,12 @@ class TextField(Field):
     def fill(self, name: str, text: str) -> None:
         self._control.value = text
 
-    def accept(self, name: str, value: Any) -> None:
+    def accept(self, name: str, value: object) -> None:
         echo = self.inputs[0].text(value)
-        shortened = (
-            echo
-            if len(echo) < 200
-            else f"{len(value)} numbers, from {min(value):g} to {max(value):g}"
-            if self._many
-            else ""
-        )
+        if len(echo) >= 200 and isinstance(value, list):
+            shortened = f"{len(value)} numbers, from {min(value):g} to {max(value):g}"
+        else:
+            shortened = echo[:200]
         self.tell("" if echo == self.text(name).strip() else f"Read as {shortened}.")
 
 
@@ -109,7 +106,7 @@ class NumberField(TextField):
         self._slider.observe(self._slid, "value")
         super().__init__(declared, changed)
 
-    def _controls(self) -> list[Any]:
+    def _controls(self) -> list[w.Widget]:
         return [box([self._control, self._slider], "tb-number")]
 
     def _place(self, value: float) -> int:
@@ -120,11 +117,11 @@ class NumberField(TextField):
             value = self._stops[change.new] if self._stops else round(self._low + change.new * self._notch, 10)
             self._control.value = self.inputs[0].text(value)
 
-    def accept(self, name: str, value: Any) -> None:
+    def accept(self, name: str, value: object) -> None:
         super().accept(name, value)
         self._following = True
         try:
-            self._slider.value = self._place(value)
+            self._slider.value = self._place(cast("float", value))
         finally:
             self._following = False
 

@@ -2,7 +2,6 @@
 
 import html
 from collections.abc import Callable, Mapping
-from typing import Any
 
 import ipywidgets as w
 from IPython.display import display
@@ -36,7 +35,7 @@ class Form:
         self._values = read_inputs(calculator, {})  # the last that could be read; they decide what is hidden
         self._filling = False
         self._examples: Menu | None = None
-        self._groups: list[tuple[Fold, list[Any]]] = []
+        self._groups: list[tuple[Fold, list[w.Widget]]] = []
         self._bridge, self._runner = Bridge(dashboard=query is not None), Runner()
         self._link_note, self._status = plain(w.HTML), styled(plain(w.HTML), "tb-announce tb-status")
         self._output = Output(calculator, self._bridge, [self._status, self._runner.widget])
@@ -84,7 +83,9 @@ class Form:
             return {}
         self._read()
         scope = self._scope()
-        rows = (fills(self.calculator, one).get(self._values[one.name], {}) for one in presets if scope.value(one.when))
+        rows = (
+            fills(self.calculator, one).get(str(self._values[one.name]), {}) for one in presets if scope.value(one.when)
+        )
         return {name: text for row in rows for name, text in row.items() if name not in entries}
 
     def _typed_in(self, declared: Input) -> None:
@@ -92,11 +93,11 @@ class Form:
         if self._filling:
             return
         name, text = declared.name, self.fields[declared.name].text(declared.name)
-        rows = {one.name: fills(self.calculator, one).get(self._values[one.name], {}) for one in declared.presets}
+        rows = {one.name: fills(self.calculator, one).get(str(self._values[one.name]), {}) for one in declared.presets}
         left = {preset: "none" for preset, row in rows.items() if row.get(name, text) != text}
         self.fill({name: text} if isinstance(declared, Preset) else left)
 
-    def _group(self, title: str, controls: list[Input]) -> Any:
+    def _group(self, title: str, controls: list[Input]) -> w.Widget:
         widgets = []
         for control in controls:
             if control.name not in self.fields:
@@ -122,7 +123,7 @@ class Form:
             return FileField(self.calculator, self._update)
         return TextField(declared, self._update)
 
-    def _tools(self, *, dashboard: bool) -> Any:
+    def _tools(self, *, dashboard: bool) -> w.Widget:
         presets = {
             name: self._defaults | texts(self.calculator, one)
             for name, one in reference.presets(self.calculator.id).items()

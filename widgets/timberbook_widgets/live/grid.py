@@ -4,7 +4,6 @@ import json
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from itertools import zip_longest
-from typing import Any
 
 import ipywidgets as w
 
@@ -32,7 +31,7 @@ class Grid(Field):
         self._most = max(MOST_ROWS, *(declared.count[1] + 1 for declared in inputs))  # one too many earns the message
         self._quiet = False
         self._title, self._columns, self._changed = title, columns, changed
-        self._rows: list[list[Any]] = []
+        self._rows: list[list[w.Widget]] = []
         self._head = [
             plain(w.HTML, ""),
             *(plain(w.HTML, f"<small>{caption(column)}</small>") for column in columns),
@@ -60,8 +59,8 @@ class Grid(Field):
         self._rows = [*self._rows[: len(rows)], *map(self._new_row, rows[len(self._rows) :])]
         self._show()
 
-    def _new_row(self, texts: Sequence[str]) -> list[Any]:
-        row: list[Any] = [plain(w.HTML)]
+    def _new_row(self, texts: Sequence[str]) -> list[w.Widget]:
+        row: list[w.Widget] = [plain(w.HTML)]
         for column, text in zip(self._columns, texts, strict=True):
             hint = " or ".join(map(column.text, column.options)) if isinstance(column, Choice) else ""
             row.append(plain(w.Text, text, placeholder=hint))
@@ -82,7 +81,7 @@ class Grid(Field):
         self._show()
         self._changed()
 
-    def _remove(self, row: list[Any]) -> None:
+    def _remove(self, row: list[w.Widget]) -> None:
         """The other rows keep their widgets: a click can overtake typing, which must still land in its own row."""
         self._rows = [other for other in self._rows if other is not row]
         self._show()

@@ -1,7 +1,6 @@
 """The parts of the form that show a result. Folded ones are drawn only while they are open."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import ipywidgets as w
 
@@ -31,7 +30,7 @@ class Drawn:
 class Output:
     result: Result
 
-    def __init__(self, calculator: Calculator, bridge: Bridge, notices: list[Any]) -> None:
+    def __init__(self, calculator: Calculator, bridge: Bridge, notices: list[w.Widget]) -> None:
         """The `notices` stay in view with the answer."""
         self._headline, self._sketch, self._rest, self._tables, self._worked = (plain(w.HTML) for _ in range(5))
         self.more = styled(plain(w.HTML), "tb-more tb-live")

@@ -1,7 +1,6 @@
 """The parameter study of the form. It is worked out only while it is unfolded."""
 
 import html
-from typing import Any
 
 import ipywidgets as w
 from traitlets import Bunch
@@ -52,7 +51,7 @@ class Study:
                 self._set(dict.fromkeys(self._ends, ""))
             self._draw()
 
-    def _set(self, values: dict[Any, str]) -> None:
+    def _set(self, values: dict[w.Widget, str]) -> None:
         self._quiet = True
         for control, value in values.items():
             control.value = value
@@ -72,6 +71,6 @@ class Study:
             self._plot.value, self._save.disabled = f'<p class="tb-problem" role="alert">{problem}</p>', True
 
 
-def _menu(label: str, texts: dict[str, str]) -> Any:
+def _menu(label: str, texts: dict[str, str]) -> w.Widget:
     options = [(text, name) for name, text in texts.items()]
     return styled(plain(w.Dropdown, options=options, description=label), "tb-field tb-long")

@@ -5,7 +5,7 @@ import re
 import threading
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any
+from typing import cast
 
 import anywidget
 import ipywidgets as w
@@ -17,6 +17,7 @@ from timberbook.engine.code import Scope
 from timberbook.engine.inputs import File, Input, Number, Text, Upload
 from timberbook.engine.pictures import Axis, chart, trace
 from timberbook.files import MOST_BYTES, QUANTITIES, Survey, Wanted, read_columns, read_ground_motion, survey
+from timberbook.files.source import Source
 
 from .. import assets
 from ..calculators.links import samples
@@ -73,7 +74,7 @@ class FileField(Field):
             menus.insert(list(self._menus).index(SLIP) + 2, self._minus)
         for menu in menus:
             menu.observe(self._chosen, "value")
-        self._step: Any = None
+        self._step: w.Text = None
         if inputs[-1].name == STEP:
             self._step = styled(w.Text(placeholder="from the file", **labelled(inputs[-1])), f"tb-input-{STEP}")
             self._step.observe(self._typed, "value")
@@ -95,7 +96,7 @@ class FileField(Field):
         elif name != self._file.name or text in self._files:
             self._set(name, text.strip())
 
-    def given(self, name: str) -> Any:
+    def given(self, name: str) -> object:
         with self._lock:
             return self._files[self._texts[name]] if name == self._file.name else self.text(name)
 
@@ -163,7 +164,7 @@ class FileField(Field):
             set_visible(self._minus, bool(minus) or (text.isdecimal() and len(others) > 1))
         self._show(self._menus[name], options, text)
 
-    def _show(self, menu: Any, options: Sequence[tuple[str, str]], text: str) -> None:
+    def _show(self, menu: w.Widget, options: Sequence[tuple[str, str]], text: str) -> None:
         """A setting that this file lacks stays on offer: it is reported, never changed behind the reader's back."""
         options = (*options, *([] if text in (value for _, value in options) else [(text, text)]))
         self._quiet.on = True
@@ -179,7 +180,7 @@ class FileField(Field):
             if number != self._previews:
                 return
             source, settings = self.given(self._file.name), dict(self._texts)
-        found = None if source is None else survey(source)
+        found = None if source is None else survey(cast("Source", source))
         with self._lock:
             for declared in self.inputs[1:]:
                 if declared.name != STEP:

@@ -1,8 +1,8 @@
 """The request for a dashboard: a place, a turn in the queue, and Voilà's rendering of the one notebook."""
 
 from contextlib import suppress
-from typing import Any
 
+from nbformat import NotebookNode
 from tornado.ioloop import PeriodicCallback
 from voila.tornado.handler import TornadoVoilaHandler
 
@@ -62,7 +62,7 @@ class Dashboard(TornadoVoilaHandler):
         self.finish(pages.message(title, text, self.base_url))
 
 
-def prepare(handler: Dashboard, notebook: Any, cwd: str) -> None:
+def prepare(handler: Dashboard, notebook: NotebookNode, cwd: str) -> None:
     """One notebook serves all calculators. The query reaches it as a string literal, never as code."""
     id, query = handler.calculator_id, handler.request.query
     notebook.cells[0].source = f"from timberbook_widgets.live.form import dashboard\ndashboard({id!r}, {query!r})"

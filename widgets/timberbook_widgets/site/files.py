@@ -4,7 +4,6 @@ import gzip
 import re
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 from tornado.web import HTTPError, StaticFileHandler
 
@@ -68,14 +67,14 @@ class Files(StaticFileHandler):
         known = TEXT_TYPES.get(Path(str(self.absolute_path)).suffix)
         return f"{known}; charset=utf-8" if known else super().get_content_type()
 
-    def get_cache_time(self, *_: Any, **__: Any) -> int:
+    def get_cache_time(self, *_: object, **__: object) -> int:
         return 0
 
     def set_extra_headers(self, path: str) -> None:
         lasting = not str(self.absolute_path).endswith(".html") and VERSIONED.search(self.request.uri or "")
         self.set_header("Cache-Control", "max-age=31536000, immutable" if lasting else "no-cache")
 
-    def write_error(self, status_code: int, **_: Any) -> None:
+    def write_error(self, status_code: int, **_: object) -> None:
         self.finish(
             pages.message("No such page", "The handbook has no page at this address.", self.settings["base_url"])
         )

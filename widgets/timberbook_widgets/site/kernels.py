@@ -3,7 +3,6 @@
 import asyncio
 import os
 from datetime import UTC, datetime
-from typing import Any
 
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelManager
@@ -20,7 +19,7 @@ REFILL_AFTER = 2.0  # s; the reader who took the spare needs the processor first
 class OwnPython(KernelSpecManager):
     """Knows only the interpreter that runs the server, whatever other kernels the user has installed."""
 
-    def __init__(self, **options: Any) -> None:
+    def __init__(self, **options: object) -> None:
         super().__init__(**options)
         self.kernel_dirs: list[str] = []
 
@@ -31,7 +30,7 @@ class WarmKernels(AsyncMappingKernelManager):
     grace = Float(help="s for a lost connection to come back").tag(config=True)
     fork = Bool(help="whether kernels are copies of one process; if not, a spare one is kept").tag(config=True)
 
-    def __init__(self, **options: Any) -> None:
+    def __init__(self, **options: object) -> None:
         super().__init__(**options)
         self._spare: asyncio.Task[str] | None = None
         self._refill: asyncio.TimerHandle | None = None
@@ -63,7 +62,7 @@ class WarmKernels(AsyncMappingKernelManager):
         task.add_done_callback(self._waiting.discard)
         return True
 
-    async def start_kernel(self, *, env: dict[str, str], **_: Any) -> str:
+    async def start_kernel(self, *, env: dict[str, str], **_: object) -> str:
         spare, self._spare = self._spare, None
         if self._refill is not None:
             self._refill.cancel()
@@ -102,12 +101,12 @@ class WarmKernels(AsyncMappingKernelManager):
         if kernel_id in self and not self.get_kernel(kernel_id).shutting_down:
             await self.shutdown_kernel(kernel_id, now=True)
 
-    def remove_kernel(self, kernel_id: str) -> Any:
+    def remove_kernel(self, kernel_id: str) -> object:
         if (line := self._lines.pop(kernel_id, None)) is not None:
             line.end()
         return super().remove_kernel(kernel_id)
 
-    def pre_start_kernel(self, kernel_name: str, options: dict[str, Any]) -> Any:
+    def pre_start_kernel(self, kernel_name: str, options: dict[str, str]) -> tuple[object, str, str]:
         calculator = options.pop("calculator")
         kernel, name, kernel_id = super().pre_start_kernel(kernel_name, options)
         kernel.provisioner = Provisioner(kernel_id=kernel_id, kernel_spec=kernel.kernel_spec, parent=kernel)

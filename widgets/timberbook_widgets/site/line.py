@@ -12,8 +12,8 @@ from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import Any
 
+from jupyter_client import AsyncKernelManager
 from jupyter_server.services.kernels.connection.base import deserialize_msg_from_ws_v1, serialize_msg_to_ws_v1
 from tornado.ioloop import IOLoop, PeriodicCallback
 from tornado.websocket import WebSocketClosedError, WebSocketHandler
@@ -26,7 +26,9 @@ AFTER_GOODBYE = 10.0  # s; a proxy that restarts says goodbye like a closing tab
 
 
 class Line:
-    def __init__(self, kernel: Any, allowed: list[str], grace: float, abandon: Callable[[], object]) -> None:
+    def __init__(
+        self, kernel: AsyncKernelManager, allowed: list[str], grace: float, abandon: Callable[[], object]
+    ) -> None:
         """Only messages of the `allowed` types reach the kernel. `abandon` is called after `grace` s without a socket."""
         self._session, self._allowed, self._grace, self._abandon = kernel.session, allowed, grace, abandon
         self._socket: LineSocket | None = None
@@ -125,7 +127,7 @@ class LineSocket(WebSocketHandler):
     _line: Line | None = None
     ping_interval = ping_timeout = 30  # s; finds the sockets of readers who vanished
 
-    def get_compression_options(self) -> dict[str, Any]:
+    def get_compression_options(self) -> dict[str, int]:
         return {"compression_level": 1}
 
     def open(self, *args: str, **_: str) -> None:

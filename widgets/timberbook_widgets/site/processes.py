@@ -6,7 +6,6 @@ import os
 import subprocess
 import sys
 from contextlib import suppress
-from typing import Any
 
 import psutil
 from jupyter_client.provisioning import LocalProvisioner
@@ -70,7 +69,7 @@ class Provisioner(LocalProvisioner):
     pattern: Pattern | None = None
     calculator = ""
 
-    async def launch_kernel(self, cmd: list[str], **options: Any) -> Any:
+    async def launch_kernel(self, cmd: list[str], **options: object) -> object:
         arguments = cmd[cmd.index("-f") :]
         if self.pattern is None:
             return await super().launch_kernel([*LAUNCHER, *arguments], **options)

@@ -11,8 +11,8 @@ import sys
 import tempfile
 import threading
 import webbrowser
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 import nbformat
 from nbformat import v4
@@ -36,7 +36,7 @@ GRACE = 180.0  # s for a lost connection to come back
 
 
 class Fixed(RequestHandler):
-    def initialize(self, text: Any, mime: str) -> None:
+    def initialize(self, text: Callable[[], str], mime: str) -> None:
         self.text, self.mime = text, mime
 
     def get(self) -> None:
@@ -55,15 +55,15 @@ class Goodbye(RequestHandler):
 
 class Server(Voila):
     site: Path
-    announce: Any
+    announce: Callable[[], None]
 
-    def load_config_file(self, *_: Any, **__: Any) -> None:
+    def load_config_file(self, *_: object, **__: object) -> None:
         """A voila.json or Jupyter settings that happen to be on this machine are meant for something else."""
 
-    def init_settings(self) -> dict[str, Any]:
+    def init_settings(self) -> dict[str, object]:
         return {**super().init_settings(), "compress_response": True}
 
-    def init_handlers(self) -> list[Any]:
+    def init_handlers(self) -> list[tuple[object, ...]]:
         base, prefix = self.base_url, re.escape(self.base_url)
         voila = {"notebook_path": NOTEBOOK, "template_paths": self.template_paths, "config": self.config}
         IOLoop.current().add_callback(self.kernel_manager.warm_up)

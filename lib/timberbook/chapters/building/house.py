@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ... import Result, calculate
 
@@ -204,10 +204,10 @@ def passes(*checks: Result) -> bool:
 
 
 @cache
-def designed(**brief: Any) -> House:
+def designed(**brief: float) -> House:
     """Each member gets the smallest size that passes, in the order in which the load reaches them."""
     return (
-        House(**brief)
+        House(**brief)  # type: ignore[arg-type]  # some are whole numbers
         .least("h_joist", lambda house: passes(house.joist, house.vibration))
         .least("h_beam", lambda house: passes(house.beam) and house.f_floor > LEAST_FREQUENCY)
         .least("b_column", lambda house: passes(house.column, house.fire))

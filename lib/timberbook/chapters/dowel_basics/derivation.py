@@ -1,7 +1,5 @@
 """The force of each of the 22 modes, from the states of its two members."""
 
-from typing import Any
-
 import sympy as sp
 
 from ...engine.algebra import as_latex, as_sympy, same_root
@@ -12,7 +10,7 @@ from ...rules.fasteners.modes import Mode, find
 f_h_1, f_h_2, t_1, t_2 = sp.symbols("f_h_1 f_h_2 t_1 t_2", positive=True)
 
 
-def derive(mode: Mode) -> Any:
+def derive(mode: Mode) -> sp.Expr:
     """By plain mechanics, without the factors of the standard."""
     if mode.states[0] == "crush":
         return states.crush(f_h_1, t_1)
@@ -21,7 +19,7 @@ def derive(mode: Mode) -> Any:
     return states.capacity(_state(mode.states[0], f_h_1, t_1), _state(mode.states[1], f_h_2, t_2))
 
 
-def _state(name: str, f_h: Any, t: Any) -> states.State:
+def _state(name: str, f_h: sp.Expr, t: sp.Expr) -> states.State:
     return {"turn": states.turn(f_h, t), "hinge": states.hinge(f_h), "pin": states.PIN, "clamp": states.CLAMP}[name]
 
 

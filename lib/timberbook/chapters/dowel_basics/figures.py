@@ -194,15 +194,14 @@ def class_table(status: str) -> Table:
 
 
 def against_examples() -> Picture:
-    values = [
-        value for case in reference.cases("dowel-basics") for value in case.compare() if value.name.startswith("F_")
-    ]
-    worst = max(abs(value.found / value.expected - 1) for value in values)
+    values = (value for case in reference.cases("dowel-basics") for value in case.compare())
+    ours, printed = np.array([(one.found, one.expected) for one in values if one.name.startswith("F_")], float).T
+    worst = abs(ours / printed - 1).max()
     return chart(
-        f"The {len(values)} capacities printed in these examples against ours. None differs by more than {100 * worst:.1f} %.",
+        f"The {len(ours)} capacities printed in these examples against ours. None differs by more than {100 * worst:.1f} %.",
         Axis("recomputed, in kN", 0.4, 30, log=True),
         Axis("published, in kN", 0.4, 30, log=True),
         line([(0.4, 0.4), (30, 30)], "thin"),
-        dots([value.found for value in values], [value.expected for value in values], "c1 open"),
+        dots(ours, printed, "c1 open"),
         height=190,
     )

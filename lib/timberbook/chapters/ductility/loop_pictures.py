@@ -101,7 +101,7 @@ def by_level(result: Result, found: Evaluation) -> Table:
     halves, nu_eq, steps, rows = found.halves, _damping(result, found), result._calculator.steps, []
     for number, (first, *later) in enumerate(found.levels[found.side][:MOST_LISTED], 1):
         F_1, F_3, nu_3 = halves.F_a[first], *(one[later[1]] if later[1:] else np.nan for one in (halves.F_a, nu_eq))
-        loss = Scope({steps["F_a_1"]: F_1, steps["F_a_3"]: F_3}).value(steps["impairment"]) if F_1 > 0 else np.nan
+        loss = Scope({steps["F_a_1"]: F_1, steps["F_a_3"]: F_3}).number(steps["impairment"]) if F_1 > 0 else np.nan
         rows.append((number, *_cells(halves.u_a[first], F_1, F_3, loss, nu_eq[first], nu_3)))
     headings = ("Level", "u_a in mm", "F_a_1 in kN", "F_a_3 in kN", "Impairment in %", "nu_eq_1 in %", "nu_eq_3 in %")
     return Table.of_rows(f"Levels of the {SIDES[found.side]} side", headings, rows)
@@ -130,8 +130,8 @@ def _damping(result: Result, found: Evaluation) -> Floats:
     halves, steps = found.halves, result._calculator.steps
     scope = Scope({steps["u_a"]: halves.u_a, steps["F_a_1"]: halves.F_a, steps["E_d_1"]: halves.E_d})
     with np.errstate(all="ignore"):
-        impossible = scope.value(impossible_damping(steps["E_d_1"], steps["E_p_1"]))
-        return np.where(impossible, np.nan, scope.value(steps["nu_eq_1"]))
+        impossible = scope.holds(impossible_damping(steps["E_d_1"], steps["E_p_1"]))
+        return np.where(impossible, np.nan, scope.numbers(steps["nu_eq_1"]))
 
 
 def _cells(*values: float) -> list[float | None]:

@@ -1,7 +1,7 @@
 """What both evaluations of a test file share: their inputs, and reading and smoothing the record."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import cast
 
 import numpy as np
 
@@ -50,10 +50,10 @@ def add_smoothing(c: Calculator) -> None:
     c.refuse(smooth == 2 * floor(smooth / 2), smooth, "must be an odd number of rows, so that the mean is centred")
 
 
-def read_record(given: Mapping[str, Any]) -> tuple[Record, dict[str, object]]:
+def read_record(given: Mapping[str, object]) -> tuple[Record, dict[str, object]]:
     """The smoothed record, from the inputs of `add_file` and `add_smoothing`, and the outputs that say what was read."""
-    wanted = (Wanted(key, given[f"{key}_column"], given[f"{key}_unit"]) for key in ("slip", "force"))
-    reading, smooth = read_columns(given["file"], *wanted), given["smooth"]
+    wanted = (Wanted(key, str(given[f"{key}_column"]), str(given[f"{key}_unit"])) for key in ("slip", "force"))
+    reading, smooth = read_columns(given["file"], *wanted), cast("int", given["smooth"])
     if reading.rows_used < 3:
         raise InputError(f"needs at least 3 rows of slip and force, not {reading.rows_used}", "file")
     u, F = reading.values["slip"], reading.values["force"]

@@ -144,7 +144,7 @@ def heated(inputs: Mapping[str, float], until: float) -> Heating:
 def dowel_at(inputs: Mapping[str, float], bar: Heating, time: float) -> Dowel:
     """The beam as the fire has left it after `time` minutes."""
     scope = c.scope(inputs).given({t: time, T_steel: bar.sixth(time)})
-    return Dowel(*(float(scope.value(one)) for one in (EI, K_s, K_m, a_st, a_m, P)))
+    return Dowel(*(float(scope.number(one)) for one in (EI, K_s, K_m, a_st, a_m, P)))
 
 
 @c.solver

@@ -134,11 +134,11 @@ def heating(inputs: Mapping[str, object], until: float, *, uniform: bool = False
     """Run the fire for `until` minutes. Inputs that are left out take their defaults."""
     times = np.arange(max(math.ceil(60 * until / STEP), 1) + 1) * STEP / 60
     scope = c.scope({**inputs, "t": times})
-    length = float(scope.value(L))
+    length = float(scope.number(L))
     cells = 0 if uniform else max(90, math.ceil(length / 2))
-    thickness = float(scope.value(cases((is_dowel, t_plug), otherwise=0)))
+    thickness = float(scope.number(cases((is_dowel, t_plug), otherwise=0)))
     plug = Plug(thickness) if thickness else None
-    return conduct(length, times, scope.value(T_gas), scope.value(k_A), cells, plug=plug)
+    return conduct(length, times, scope.numbers(T_gas), scope.numbers(k_A), cells, plug=plug)
 
 
 @c.solver
@@ -154,7 +154,7 @@ def solve(fastener: str, **numbers: float) -> Solution:
     values["t_500"] = min(reached, HORIZON)
     late = f"The steel stays below 500 °C for {HORIZON} min; t_500 is at least that."
     warnings = [late] if reached >= HORIZON else []
-    return Solution(values, warnings, heat_pictures.Detail(bar, lump, c.scope({"t": lump.times}).value(T_gas)))
+    return Solution(values, warnings, heat_pictures.Detail(bar, lump, c.scope({"t": lump.times}).numbers(T_gas)))
 
 
 c.picture(heat_pictures.joint, heat_pictures.against_time, heat_pictures.along_the_bar)

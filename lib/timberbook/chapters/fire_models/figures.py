@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from ... import calculate
-from ...engine import Row, Table, load_rows
+from ...engine import Number, Row, Table, load_rows
 from ...engine.pictures import (
     Axis,
     Mark,
@@ -156,7 +156,7 @@ def diagnosis() -> Table:
 
 def share(**changes: float) -> float:
     """share_ind of `dowel-foundation`, in %."""
-    inputs = {name: one.default for name, one in beam.calculator.inputs.items()} | changes
+    inputs = {name: one.default for name, one in beam.calculator.inputs.items() if isinstance(one, Number)} | changes
     dowel = beam.dowel_at(inputs, beam.heated(inputs, inputs["t"]), inputs["t"])
     return 100 * dowel.indirect_share
 

@@ -42,7 +42,7 @@ def joints_for_class(board: float, wanted: int, layup: str) -> Problem:
     board=(13.3, 14.4, 16, 17, 19, 20, 23.4, 24.6, 26.7, 29.0, 33.0, 34.6),
 )
 def balanced_layup(board: float) -> Problem:
-    joint = float(Scope({}).value(balanced_joint(term(board), visual=board <= 21)))
+    joint = float(Scope({}).number(balanced_joint(term(board), visual=board <= 21)))
     result = calculate("glulam-bending-strength", f_t_l_k=board, f_m_j_k=round(joint, 2))
     return Problem(
         f"Boards of f_t_l_k = {board:g} N/mm2 get finger joints just so strong that half the beams fail at a joint. Which "

@@ -5,7 +5,7 @@ A formula with a root is compared through the quadratic in R that it solves, whi
 
 from dataclasses import replace
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import sympy as sp
 
@@ -28,24 +28,24 @@ def _symbols(mode: Mode) -> Layered:
     return Layered((q, q if mode.joint == "steel-outer" else beta * q), (eta, eta), (u, u), (t_1, t_2), beta, p, s, M_y)
 
 
-def in_terms_of_remainder(state: State) -> Any:
+def in_terms_of_remainder(state: State) -> sp.Expr:
     """The moment that a member hands on, with R = p s + X."""
     return sp.collect(sp.expand(state.moment_at_plane.subs(R, p * s + X)), X)
 
 
 @cache
-def _moment(state: str, panel: Layer) -> Any:
+def _moment(state: str, panel: Layer) -> sp.Expr:
     if state in ("pin", "clamp"):
         return (states.PIN if state == "pin" else states.CLAMP).moment_at_plane
     return (states.turn(q / d, t, panel) if state == "turn" else states.hinge(q / d, panel)).moment_at_plane
 
 
-def _monic(polynomial: Any) -> list[Any]:
+def _monic(polynomial: sp.Expr) -> list[sp.Expr]:
     first, *others = sp.Poly(polynomial.subs({p: eta * q, M_y: u * q}), R).all_coeffs()
     return [one / first for one in others]
 
 
-def equilibrium(mode: Mode, panel: Layer = PANEL, extra: Any = 0) -> Any:
+def equilibrium(mode: Mode, panel: Layer = PANEL, extra: sp.Expr = 0) -> sp.Expr:
     """The polynomial in R that equilibrium makes zero, with each timber thicker by `extra`."""
     share = sp.Rational(mode.bearing_share)
     members = [(q, t_1 + extra), (q if mode.joint == "steel-outer" else beta * q, share * t_2 + extra)]
@@ -58,7 +58,7 @@ def equilibrium(mode: Mode, panel: Layer = PANEL, extra: Any = 0) -> Any:
     )
 
 
-def polynomial(mode: Mode, *, printed: bool) -> Any:
+def polynomial(mode: Mode, *, printed: bool) -> sp.Expr:
     """The polynomial in R that the calculator's formula for this mode solves, with k_sys = 1."""
     layered = _symbols(mode)
     if "crush" in mode.states:
@@ -68,7 +68,7 @@ def polynomial(mode: Mode, *, printed: bool) -> Any:
     return ((R - p * s) / factor + offset) ** 2 - radicand
 
 
-def agree(first: Any, second: Any, limit: dict[Any, Any] | None = None) -> bool:
+def agree(first: sp.Expr, second: sp.Expr, limit: dict[sp.Expr, sp.Expr] | None = None) -> bool:
     """Whether two polynomials in R have the same roots, in the given limit."""
     first, second = (one.subs(p, eta * q).subs(limit or {}) for one in (first, second))
     return all(sp.cancel(a - b) == 0 for a, b in zip(_monic(first), _monic(second), strict=True))
@@ -113,7 +113,7 @@ def printed_form(joint: str, letter: str) -> Form:
     return _form(mode, _symbols(mode).printed(mode))
 
 
-def capacity(joint: str, letter: str, *, printed: bool) -> Any:
+def capacity(joint: str, letter: str, *, printed: bool) -> sp.Expr:
     """R with k_sys = 1, for taking limits."""
     mode = find(joint, letter)
     layered = _symbols(mode)

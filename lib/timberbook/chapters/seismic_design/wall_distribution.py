@@ -162,7 +162,7 @@ def solve(walls: list[Row], F_b: float, direction: str, weighting: str, **floor:
 
     scope = c.scope({"direction": direction, **floor}).given({x_T: centre["y"], y_T: centre["x"]})
     side = -1 if mass[direction] < centre[direction] else 1
-    offsets = [side * scope.value(e) for e in (e_max, e_min)]
+    offsets = [side * scope.number(e) for e in (e_max, e_min)]
     parallel = axis == direction
     direct = np.where(parallel, w / w[parallel].sum(), 0)
     twist = np.where(parallel, 1, -1) * w * r / J

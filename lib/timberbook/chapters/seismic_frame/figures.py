@@ -29,7 +29,7 @@ def base() -> Picture:
 
 def six_records() -> Table:
     rows = [
-        row | {"x_u": float(_DEFAULTS.given({model.M_p: row["M_max"], model.phi_u: row["phi"]}).value(model.x_u))}
+        row | {"x_u": float(_DEFAULTS.given({model.M_p: row["M_max"], model.phi_u: row["phi"]}).number(model.x_u))}
         for row in SIX_RECORDS
     ]
     columns = {
@@ -45,7 +45,7 @@ def six_records() -> Table:
 
 
 def spring() -> Picture:
-    value = _DEFAULTS.value
+    value = _DEFAULTS.number
     backbone = Backbone(value(model.k_0), value(model.V_p), value(model.x_1) / 1000, value(model.x_2) / 1000)
     X, one = 0.18, PinchingSpring(backbone, 0.15, 1)
     x = np.interp(np.arange(901), [0, 100, 300, 500, 700, 900], [0, X, -X, X, -X, X])

@@ -1,7 +1,5 @@
 """Scales a ground motion until the base of a column reaches its rotation limit."""
 
-from typing import Any
-
 import numpy as np
 
 from ...arrays import Floats
@@ -180,17 +178,18 @@ def limit_level(peaks: Floats, phi_u: float) -> float | Undefined:
 
 
 @c.solver
-def solve(file: object, **given: Any) -> Solution:
+def solve(file: object, accel_column: str, accel_unit: str, realisation: int, **given: float) -> Solution:
     warnings: list[str] = []
     if file is None:
-        record = records.generated(*(given[name] for name in GENERATING))
-        origin = f"generated, realisation {given['realisation']}"
+        record = records.generated(given["T_B"], given["T_C"], given["t_strong"], realisation)
+        origin = f"generated, realisation {realisation}"
     else:
-        record, origin, warnings = ground_motion(file, *(given[name] for name in READING))
+        record, origin, warnings = ground_motion(file, accel_column, accel_unit, given["dt"])
     idle, case = (READING, "without a file") if file is None else (GENERATING, "with a file")
-    if unused := [name for name in idle if given[name] != c.inputs[name].default]:
+    every = given | {"accel_column": accel_column, "accel_unit": accel_unit, "realisation": realisation}
+    if unused := [name for name in idle if every[name] != c.inputs[name].default]:
         warnings.append(f"Not used {case}: {', '.join(unused)}.")
-    value = c.scope(given).value
+    value = c.scope(given).number
     backbone = Backbone(value(k_0), value(V_p), value(x_1) / 1000, value(x_2) / 1000)
     frame = Frame(given["m"], backbone, given["pinch"], given["zeta"], value(k_g))
 

@@ -1,6 +1,7 @@
 """Marks and small pictures that recur from chapter to chapter."""
 
 from collections.abc import Mapping, Sequence
+from typing import cast
 
 from ...engine import Like, Row, Term, cases, let, term
 from ...engine.inputs import Input
@@ -35,4 +36,4 @@ def utilisation_bars(caption: str, utilisations: Mapping[str, Like]) -> Picture:
 
 def in_use(declared: Input) -> Term:
     """The input, or its default while it does not apply: a hidden field must not move what is drawn for comparison."""
-    return let(cases((declared.when, declared), otherwise=declared.default))
+    return let(cases((declared.when, declared), otherwise=cast("Like", declared.default)))

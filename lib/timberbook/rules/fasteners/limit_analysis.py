@@ -7,11 +7,14 @@ plane while the moment stays within M_y. Each cell's pressure acts as one force 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...arrays import Floats, Ints
+
+if TYPE_CHECKING:
+    from scipy.sparse import coo_array
 
 
 @dataclass(frozen=True)
@@ -74,7 +77,7 @@ class _Programme:
         n = len(self.dx[side])
         return np.split(np.arange(self.starts[side], self.starts[side + 1]), [n + 1, 2 * n + 2, 3 * n + 2])
 
-    def equilibrium(self) -> Any:
+    def equilibrium(self) -> "coo_array":
         from scipy.sparse import coo_array
 
         equations: list[list[tuple[Ints, Floats | float]]] = []  # each a sum of (unknowns, factors) that is zero
