@@ -205,7 +205,7 @@ class Calculator:
 
     def warn(self, condition: Like, message: Like, *values: Like, source: Source | None = None) -> None:
         """Possible input outside the rule's validity. `values` go in as in `words`; an unconfirmed `source` is named."""
-        message = words(str(message), *values) if values else message
+        message = words(message, *values) if isinstance(message, str) else message
         if source is not None and source.unconfirmed:
             message = cite(words(f"{{}} [{source}]", message), source)
         self.limits.append(Limit(term(condition), term(message), source=source))

@@ -231,9 +231,7 @@ def _words(wording: tuple[list[str], list[int]], *values: Texts | float | Floats
     parts: list[Texts] = [pieces[0]]
     for value, count, piece in zip(values, digits, pieces[1:], strict=True):
         if isinstance(value, np.ndarray):
-            parts.append(
-                value.astype(str, copy=False) if value.dtype.kind == "U" else np.vectorize(format_number)(value, count)
-            )
+            parts.append(value.astype(str) if value.dtype.kind == "U" else np.vectorize(format_number)(value, count))
         else:
             parts.append(value if isinstance(value, str) else format_number(value, count))
         parts.append(piece)

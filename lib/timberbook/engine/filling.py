@@ -14,11 +14,11 @@ def fill(template: Template, scope: Scope, notation: Notation, digits: int = DIG
     if isinstance(template, str):
         return template
     if isinstance(template, Slot):
-        value = scope.value(template.term)
         if template.style == "words":
+            value = scope.value(template.term)
             return notation.words(value) if isinstance(value, str) else notation.amount(plain(value))
         if template.style == "raw":
-            return notation.escape(_raw(value))
+            return notation.escape(_raw(scope.value(template.term)))
         count = {"result": DIGITS, "exact": notation.input_digits, "operand": digits}[template.style]
         return notation.number(format_number(scope.number(template.term), count), guarded=template.guarded)
     if isinstance(template, Branch):

@@ -174,11 +174,7 @@ class Cases:
                     own, f"{name} is empty, so its default {declared.text(declared.default)} was used."
                 )
             value = self.scope(declared)
-            many = (
-                value[rows].tolist()
-                if at_once(self.calculator) and isinstance(value, np.ndarray) and value.ndim
-                else []
-            )
+            many = value[rows].tolist() if isinstance(value, np.ndarray) and at_once(self.calculator) else []
             for one in set(many) or [value] * (declared.default not in ("", None)):
                 text = f"{name} = {declared.text(one)} {declared.unit}".rstrip()
                 self.notes["defaults"].add(rows & (value == one) if many else rows, text)

@@ -96,3 +96,11 @@ def test_a_condition_that_is_known_already_does_not_print(c):
     c.step("y", "", "", cases((never, 7), (~((x > 2) & ~(never & (x > 4))), x), otherwise=2 * x))
     assert "= 1   (for x <= 2)" in str(run(c, {}))
     assert run(c, {"x": [1, 3, 5]})["y"].tolist() == [1, 6, 10]
+
+
+def test_a_message_needs_a_value_for_each_gap(c):
+    x = c.number("x", "", "", 1, (0, 5))
+    c.warn(x > 2, "x = {} is over {}.", x, 2)
+    assert run(c, {"x": 3}).warnings == ["x = 3 is over 2."]
+    with pytest.raises(TypeError, match="does not take 0 values"):
+        c.warn(x > 2, "x = {} is large.")

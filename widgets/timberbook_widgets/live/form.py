@@ -8,7 +8,6 @@ from IPython.display import display
 
 from timberbook import InputError, reference, registry
 from timberbook.engine.calculator import Calculator
-from timberbook.engine.code import Scope
 from timberbook.engine.inputs import Choice, Flag, Input, Number, NumberList, Preset, Rows
 from timberbook.engine.run import read_inputs, run
 from timberbook.engine.symbols import markup
@@ -82,7 +81,7 @@ class Form:
         if not presets:
             return {}
         self._read()
-        scope = self._scope()
+        scope = self.calculator.scope(self._values)
         rows = (
             fills(self.calculator, one).get(str(self._values[one.name]), {}) for one in presets if scope.value(one.when)
         )
@@ -161,9 +160,6 @@ class Form:
                 errors.append(error)
         return errors
 
-    def _scope(self) -> Scope:
-        return Scope({declared: self._values[name] for name, declared in self.calculator.inputs.items()})
-
     def _update(self) -> None:
         if self._filling:
             return
@@ -212,7 +208,7 @@ class Form:
 
     def _arrange(self) -> None:
         """Hide what does not apply, and unfold what needs mending."""
-        scope = self._scope()
+        scope = self.calculator.scope(self._values)
         for field in self.fields.values():
             set_visible(field.widget, field.invalid or bool(scope.value(field.inputs[0].when)))
         if self._examples is not None:

@@ -1,6 +1,6 @@
 """Capacity and stiffness of a joint with dowels, bolts or nails in shear."""
 
-from ...engine import DEFINITION, Calculator, cases, let, maximum, minimum, words
+from ...engine import DEFINITION, Calculator, cases, let, maximum, minimum
 from ...rules.fasteners import blocks, kinds, spacings
 from ...rules.materials.design import JointSituation
 from ...rules.materials.strength_classes import declare_class
@@ -85,8 +85,8 @@ c.warn(driven & kinds.needs_hole(d, joint.over_timber(rho_k, maximum)), kinds.NE
 # The thickness of a member that only holds the point is no input.
 for i, passed_through in ((1, ~joint.outer_plate), (2, joint.among("timber-double"))):
     t_min = spacings.least_thickness(d, rho_k[i])
-    thin = words(f"Nails that are not predrilled need member {i} to be at least {{}} mm thick.", t_min)
-    c.warn(driven & passed_through & (t[i] < t_min), thin)
+    thin = f"Nails that are not predrilled need member {i} to be at least {{}} mm thick."
+    c.warn(driven & passed_through & (t[i] < t_min), thin, t_min)
     light = f"The mean density rho_m_{i} = {{}} kg/m3 lies below the characteristic {{}} kg/m3, which no timber does. "
     c.warn(is_timber[i] & (rho_m[i] < rho_k[i]), light + "The slip moduli rest on it.", rho_m[i], rho_k[i])
 point_side = cases((chosen.among("timber-single", "steel-outer"), t[2]), otherwise=t[1])

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...engine import DEFINITION, Calculator, Source, cases, cite, let, maximum, minimum, sqrt, words
+from ...engine import DEFINITION, Calculator, Source, cases, cite, let, maximum, minimum, sqrt
 from ...rules.fasteners import blocks, formulas, kinds, spacings
 from ...rules.materials.design import JointSituation
 from ...rules.materials.strength_classes import Timber
@@ -144,8 +144,8 @@ c.warn(
 )
 for i, name in ((1, "member 1"), (2, "member 2 (judged by t_2)")):
     t_min = spacings.least_thickness(d, rho_k[i])
-    thin = words(f"Without predrilling, {name} must be at least {{}} mm thick.", t_min)
-    c.warn(outer.driven & joint.is_timber[i] & (t[i] < t_min), thin)
+    thin = f"Without predrilling, {name} must be at least {{}} mm thick."
+    c.warn(outer.driven & joint.is_timber[i] & (t[i] < t_min), thin, t_min)
 c.warn(
     core & (d > 6) & nail,
     "d_ef = {} mm gives the rules for nails. Read by d = {} mm, the standard gives those for bolts, whose "

@@ -3,7 +3,7 @@
 from functools import cached_property, reduce
 from operator import mul
 
-from ...engine import Calculator, Choice, Like, Number, Step, Term, cases, cite, lookup
+from ...engine import Calculator, Choice, Like, Number, Step, Term, cases, cite, lookup, term
 from ..standards import EC5
 from .strength_classes import GERMAN_ANNEX, Timber
 
@@ -29,9 +29,7 @@ def modification_factor(service_class: Term, duration: Term | str) -> Term:
     def of(row: tuple[float, ...]) -> Term:
         factors = {name: cite(k, EC5("Table 3.1")) for name, k in zip(DURATIONS, row, strict=True)}
         factors[GERMAN_WIND] = cite(round((row[-2] + row[-1]) / 2, 2), GERMAN_ANNEX)
-        if isinstance(duration, str):
-            return factors[duration]
-        return lookup(duration, {name: factors[name] for name in getattr(duration, "options", factors)})
+        return lookup(term(duration), {name: factors[name] for name in getattr(duration, "options", factors)})
 
     return lookup(service_class, {classes: of(row) for classes, row in K_MOD.items()})
 
