@@ -9,7 +9,7 @@ from pathlib import Path
 import jinja2
 from markupsafe import Markup
 
-from timberbook.engine import code, numbers, pictures, symbols
+from timberbook.engine import code, inputs, numbers, pictures, symbols
 
 PACKAGE = Path(__file__).parent
 SETTINGS = "timberbook-settings.js"
@@ -31,6 +31,7 @@ def constants() -> str:
     """What the scripts share with Python, so that it is written once."""
     shared = {name: getattr(numbers, name) for name in ("DIGITS", "ALL_DIGITS", "LARGEST", "SPELLINGS")}
     shared |= {"SLACK": code.SLACK, "MOST_REPEATS": pictures.MOST_REPEATS, "GREEK": symbols.GREEK}
+    shared |= {"YES": inputs.YES, "NO": inputs.NO}
     patterns = {"SYMBOL": symbols.SYMBOL, "POWER": symbols.POWER, "BLANKS": numbers.BLANKS}
     lines = [f"const {name} = {json.dumps(value)};" for name, value in shared.items()]
     lines += [f'const {name} = new RegExp({json.dumps(value.pattern)}, "g");' for name, value in patterns.items()]

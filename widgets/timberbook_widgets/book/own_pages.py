@@ -27,7 +27,7 @@ def own_page(id: str, calculator: str) -> str:
     return assets.render("book/own-page.html", c=registry.calculator(id), body=body, settings=assets.SETTINGS)
 
 
-def _lift_out(app: Sphinx, pagename: str, template: str, context: dict[str, Any], doctree: object) -> None:
+def lift_out(app: Sphinx, pagename: str, template: str, context: dict[str, Any], doctree: object) -> None:
     """The HTML is taken from the chapter, so that no simulation runs twice."""
 
     def lift(found: re.Match[str]) -> str:
@@ -40,8 +40,3 @@ def _lift_out(app: Sphinx, pagename: str, template: str, context: dict[str, Any]
 
     if "body" in context:
         context["body"] = CALCULATOR.sub(lift, context["body"])
-
-
-def setup(app: Sphinx) -> dict[str, object]:
-    app.connect("html-page-context", _lift_out)
-    return {"parallel_read_safe": True, "parallel_write_safe": True}

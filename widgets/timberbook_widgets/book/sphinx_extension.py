@@ -26,6 +26,7 @@ from .cells import STATIC_BUILD
 from .latex import mathml
 from .notebooks import as_notebook
 from .numbering import Numbered, linked
+from .own_pages import lift_out
 from .unfolding import PROOF, unfolded
 from .weight import lighten
 
@@ -152,7 +153,7 @@ def setup(app: Sphinx) -> dict[str, object]:
     app.add_css_file("timberbook.css")
     app.add_js_file(assets.SETTINGS)
     app.add_js_file("timberbook.js")
-    app.setup_extension("timberbook_widgets.book.own_pages")
+    app.connect("html-page-context", lift_out)
     app.connect("config-inited", _configure)
     app.connect("builder-inited", _write_static)
     app.connect("build-finished", _write_sketches)

@@ -60,8 +60,8 @@ function readChoice(input, text) {
 
 function readFlag(input, text) {
   const typed = text.trim().toLowerCase().replace(/\.0$/, "");
-  if (![...input.yes, ...input.no].includes(typed)) throw new InputError(`must be true or false, not ${quoted(text)}`);
-  return input.yes.includes(typed);
+  if (![...YES, ...NO].includes(typed)) throw new InputError(`must be true or false, not ${quoted(text)}`);
+  return YES.includes(typed);
 }
 
 const scopeFor = (model, inputs) => makeScope(model, model.inputs.map((input) => [input.index, inputs[input.name]]));

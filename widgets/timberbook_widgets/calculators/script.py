@@ -6,7 +6,7 @@ import numpy as np
 
 from timberbook.engine.calculator import Calculator
 from timberbook.engine.code import javascript
-from timberbook.engine.inputs import NO, YES, Choice, Input, Number, Preset
+from timberbook.engine.inputs import Choice, Input, Number, Preset
 from timberbook.engine.pictures import Mark, Picture, Repeat, Sweep
 from timberbook.engine.template import Branch, Distinct, Retypable, Slot, Template, compact
 from timberbook.engine.terms import Quantity, Term
@@ -95,12 +95,7 @@ class Compiler:
 
     def picture(self, picture: Picture) -> dict[str, object]:
         marks, axes = [self.mark(mark) for mark in picture.marks], [vars(axis) for axis in picture.axes or ()]
-        return {
-            "caption": picture.caption,
-            "marks": marks,
-            "axes": axes,
-            "height": picture.height,
-        }
+        return vars(picture) | {"marks": marks, "axes": axes}
 
     def input(self, calculator: Calculator, declared: Input) -> dict[str, object]:
         facts = {"name": declared.name, "index": self.index(declared), "type": declared.type, "when": declared.when}
@@ -114,9 +109,7 @@ class Compiler:
             )
         if isinstance(declared, Preset):
             facts |= {"fills": fills(calculator, declared), "label": declared.label}
-        if isinstance(declared, Choice):
-            return facts | {"options": list(declared.options)}
-        return facts | {"yes": YES, "no": NO}
+        return facts | {"options": list(declared.options)} if isinstance(declared, Choice) else facts
 
     def formulas(self) -> Code:
         """Per quantity its formula and the quantities in it. Compiling one may bring up more."""
@@ -135,22 +128,13 @@ def model(calculator: Calculator, compiler: Compiler) -> dict[str, object]:
     return {
         "inputs": [compiler.input(calculator, declared) for declared in calculator.inputs.values()],
         "steps": [
-            {
-                "name": step.name,
-                "index": compiler.index(step),
-                "when": step.when,
-                "why": step.why,
-            }
+            {"name": step.name, "index": compiler.index(step), "when": step.when, "why": step.why}
             | {"label": step.label, "heading": study.heading(step), "title": study.title(step)}
             for step in calculator.steps.values()
         ],
         "limits": [
-            {
-                "condition": limit.condition,
-                "message": limit.message,
-                "blames": None if limit.blames is None else limit.blames.name,
-            }
-            for limit in calculator.limits
+            {"condition": one.condition, "message": one.message, "blames": getattr(one.blames, "name", None)}
+            for one in calculator.limits
         ],
         "mode": None if mode is None else mode.name,
         "legends": study.legends(mode),

@@ -118,14 +118,8 @@ class _Sheet:
         ends = [(x + abs(offset) * out_x, y + abs(offset) * out_y) for x, y in (start, end)]
         points = [*ends]
         for origin, (x, y) in zip((start, end), ends, strict=True):
-            points += [
-                (math.nan, 0),
-                origin,
-                (x + 3 * out_x, y + 3 * out_y),
-                (math.nan, 0),
-                (x - 3, y + 3),
-                (x + 3, y - 3),
-            ]
+            extension, tick = [origin, (x + 3 * out_x, y + 3 * out_y)], [(x - 3, y + 3), (x + 3, y - 3)]
+            points += [(math.nan, 0), *extension, (math.nan, 0), *tick]
             self.include(x, y)
         self.path(points, stroke.style)
         self.text_towards((ends[0][0] + ends[1][0]) / 2, (ends[0][1] + ends[1][1]) / 2, out_x, out_y, stroke.text)

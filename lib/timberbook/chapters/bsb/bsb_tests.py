@@ -23,7 +23,7 @@ calculator = c = Calculator(
     "Blaß (2012), Table 1, with tests by ETH Zürich. The side thickness and spacing of the specimens are a reconstruction.",
 )
 
-c.number("a_3_t_below", "Only end distances below", "mm", 200, (41, 200), de="Hirnholzabstand")
+below = c.number("a_3_t_below", "Only end distances below", "mm", 200, (41, 200), de="Hirnholzabstand")
 c.number(
     "factor_h",
     "Two-hinge factor",
@@ -43,11 +43,7 @@ c.choice(
     de="Zugfestigkeit",
     symbol="f_u_k",
 )
-c.refuse(
-    c.inputs["a_3_t_below"] <= 20,
-    c.inputs["a_3_t_below"],
-    "must be greater than 20 mm, the shortest end distance tested",
-)
+c.refuse(below <= 20, below, "must be greater than 20 mm, the shortest end distance tested")
 
 c.section("Test over prediction, r = F_test / F_Rk", BLASS("section 3"))
 count = c.output("count", "Tests")

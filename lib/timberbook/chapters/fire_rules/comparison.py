@@ -113,25 +113,15 @@ def nail_table() -> Table:
 
 
 def variant_table() -> Table:
-    rated = [(row, _dowel(row)) for row in VARIANTS]
-    rows = [
-        row
-        | {name: round(result[name], 3) for name in ("ratio", "l_eff")}
-        | {"needed": round(result["ratio_req"], 3) if result["l_eff"] >= 120 else None, "class": result["verdict"]}
-        for row, result in rated
-    ]
-    columns = {"report": "Report", "variant": "Variant", "d": "d", "a_s": "a_s", "a_m": "a_m", "l_eff": "l"}
-    columns |= {
-        "ratio": "d / a_s",
-        "needed": "Needed",
-        "verdict": "The report's verdict",
-        "class": "Class at full load",
-    }
-    return Table(
-        "Tested and calculated joints (the report's Tables 2.2 to 2.5), lengths in mm, ratios recalculated",
-        columns,
-        rows,
-    )
+    rows = []
+    for row in VARIANTS:
+        result = _dowel(row)
+        l, ratio, needed = (round(result[name], 3) for name in ("l_eff", "ratio", "ratio_req"))
+        given = (row[name] for name in ("report", "variant", "d", "a_s", "a_m"))
+        rows.append((*given, l, ratio, needed if l >= 120 else None, row["verdict"], result["verdict"]))
+    title = "Tested and calculated joints (the report's Tables 2.2 to 2.5), lengths in mm, ratios recalculated"
+    joint = ("Report", "Variant", "d", "a_s", "a_m", "l", "d / a_s", "Needed")
+    return Table.of_rows(title, (*joint, "The report's verdict", "Class at full load"), rows)
 
 
 def remedies() -> Table:
