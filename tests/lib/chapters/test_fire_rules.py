@@ -179,5 +179,5 @@ def test_variants_give_the_printed_ratios_of_table_2_4_and_five_break():
     rows = comparison.variant_table().rows
     printed = [0.139, 0.222, 0.260, 0.118, 0.104, 0.174, 0.139, 0.167, 0.347, 0.120, 0.104, 0.174]
     assert len(rows) == 47
-    assert [row["ratio"] for row in rows if row["report"] == "81 1115"] == printed
-    assert sum(row["class"] == "F30" and "breaks" in row["verdict"] for row in rows) == 5
+    assert [row["d / a_s"] for row in rows if row["Report"] == "81 1115"] == printed
+    assert sum(row["Class at full load"] == "F30" and "breaks" in row["The report's verdict"] for row in rows) == 5
