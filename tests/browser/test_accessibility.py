@@ -23,11 +23,19 @@ DASHBOARDS = [
     "load-slip",
 ]
 OPTIONS = {"resultTypes": ["violations"], "preload": False}  # preloading fetches style sheets from the wrong path
+# axe is slow to walk what it then passes over: folded content, and thousands of signs in the colour of their text.
+PRUNE = """() => {
+  for (const folded of document.querySelectorAll("details:not([open]) :is(tbody, pre, [data-part=worked])")) folded.replaceChildren();
+  for (const [math, box] of [...document.querySelectorAll("math")].map((one) => [one, one.getBoundingClientRect()])) {
+    Object.assign(math.style, { width: `${box.width}px`, height: `${box.height}px` });
+    math.replaceChildren();
+  }
+}"""
 
 
 def serious_faults(page, selector):
-    context = {"include": [selector], "exclude": ["math > *"]}  # thousands of signs in the colour of their text
-    found = Axe().run(page, context=context, options=OPTIONS).response["violations"]
+    page.evaluate(PRUNE)
+    found = Axe().run(page, context=selector, options=OPTIONS).response["violations"]
     return [
         (one["id"], [node["html"][:160] for node in one["nodes"][:3]])
         for one in found

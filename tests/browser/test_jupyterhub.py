@@ -13,7 +13,7 @@ import pytest
 from playwright.sync_api import Error
 
 from browsing import Watched, free_port, live_field, run_notebook, wait_for_value
-from timberbook import calculate
+from timberbook import calculate, registry
 from timberbook_widgets.site.build import built
 
 SHIPPED = Path(__file__).parents[2] / "deploy" / "jupyterhub" / "jupyterhub_config.py"
@@ -39,6 +39,9 @@ def hub(site, tmp_path):
     (tmp_path / "jupyterhub_config.py").write_text(
         TRIAL.format(shipped=str(SHIPPED), homes=f"{tmp_path}/{{username}}", **ports)
     )
+    (own := tmp_path / "second" / "timberbook-notebooks").mkdir(parents=True)  # this user has been here before
+    for slug in registry.chapters():
+        (own / f"{slug}.ipynb").write_text("my own work")
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     env = os.environ | {"TIMBERBOOK_CACHE": str(built().parent), "PATH": path}
     log = tmp_path / "hub.log"

@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from browsing import jupyterlab, live_field, run_notebook, wait_for_value
 from timberbook import calculate, registry
+from viewing import assert_live_answer_in_view, unfold_inputs
 
 KEPT = [f"{slug}.ipynb" for slug in registry.chapters() if slug not in ("beams", "dowel-basics")]
 pytestmark = pytest.mark.xdist_group("lab")
@@ -63,8 +64,10 @@ def test_a_chapter_shows_its_figures_unrun_and_a_derivation_can_be_changed(page,
     page.close()
 
 
-def test_a_chapter_runs(page, address):
+def test_a_chapter_runs_and_keeps_its_answer_in_view(page, address):
     form = run_notebook(page, address.format("dowel-basics"), "dowel-connection")
+    unfold_inputs(form)
+    page.keyboard.press("ControlOrMeta+b")  # closes the file browser, which would fill a phone
     live_field(form, "d").fill("6,3")
     wait_for_value(form, "F_v_Rk", calculate("dowel-connection", d=6.3)["F_v_Rk"])
     assert "\\" not in form.inner_text()
@@ -75,4 +78,7 @@ def test_a_chapter_runs(page, address):
     exercise.get_by_text("Check", exact=True).click()
     expect(exercise).to_contain_text("is right")
     expect(page.locator('[data-mime-type="application/vnd.jupyter.stderr"]')).to_have_count(0)
+    live_field(form, "d").fill("12")
+    wait_for_value(form, "F_v_Rk", calculate("dowel-connection")["F_v_Rk"])
+    assert_live_answer_in_view(page, form)
     page.close()

@@ -20,6 +20,12 @@ FAULTS = """() => [...document.querySelectorAll("svg.tb-picture")].flatMap((svg)
 })"""
 
 
+@pytest.fixture(scope="module")
+def page(browser):
+    with browser.new_page(viewport={"width": 1280, "height": 900}) as page:
+        yield page
+
+
 @pytest.mark.parametrize("id", CALCULATORS)
 def test_no_label_is_covered_or_cut_off(page, id):
     figures = "".join(figure for result in random_results(id, 12) for figure in panels.pictures(result))

@@ -6,53 +6,12 @@ from functools import cache
 import pytest
 from playwright.sync_api import expect
 
-from browsing import Watched, jupyterlab, open_dashboard, output, run_notebook, wait_for_value
+from browsing import Watched, open_dashboard, output, wait_for_value
 from support import CHAPTERS, random_results
 from timberbook import calculate, registry
 from timberbook.engine.result import scope_of
 from timberbook_widgets.calculators.controls import texts
-
-LAPTOP, PHONE = {"width": 1366, "height": 650}, {"width": 390, "height": 660}
-# Scrolls each field to the middle and to both edges of the window, and lists what is then outside it or covered.
-OUT_OF_VIEW = """(root, cases) => {
-  const seen = (element) => {
-    const { left, right, top, bottom } = element.getBoundingClientRect();
-    const points = [[left + 3, top + 3], [right - 3, top + 3], [left + 3, bottom - 3], [right - 3, bottom - 3]];
-    return right > left && points.every((point) => element.contains(document.elementFromPoint(...point)));
-  };
-  const [faults, visited] = [[], new Set()];
-  for (const fold of root.querySelectorAll('[data-part="group"]')) fold.open = true;
-  for (const texts of cases) {
-    const controls = Object.entries(texts).map(([name, text]) => {
-      const control = root.querySelector(`[name="${name}"]`);
-      return Object.assign(control, control.type === "checkbox" ? { checked: text === "true" } : { value: text });
-    });
-    controls.at(-1)?.dispatchEvent(new Event("input", { bubbles: true }));
-    for (const field of root.querySelectorAll(".tb-inputs :is(input[type=text], input[type=checkbox], select)")) {
-      if (!field.checkVisibility() || visited.has(field) || field.closest(".tb-tools")) continue;
-      visited.add(field);
-      for (const block of ["center", "start", "end"]) {
-        field.style.scrollMargin = document.documentElement.style.scrollPadding = block === "center" ? 0 : "";
-        field.scrollIntoView({ block, behavior: "instant" });
-        const wanted = { field, answer: root.querySelector(".tb-headline") };
-        // JupyterLab's own bars leave too little room under a field in the middle.
-        const roomy = root.closest(".jp-Cell") ? "end" : "center";
-        if (innerWidth > 1000 && block === roomy) wanted.sketch = root.querySelector(".tb-sketch svg");
-        for (const [what, element] of Object.entries(wanted)) {
-          if (!seen(element)) faults.push(`${what} with ${field.name || field.id} at the ${block}`);
-        }
-      }
-    }
-    const lead = root.querySelector(".tb-headline");
-    if (root.matches(".tb-stale") || !lead.querySelector("[data-output]")) faults.push("no result");
-    if (lead.offsetHeight > innerHeight / 3) faults.push(`the answer is ${lead.offsetHeight} px high`);
-    for (const kind of [".tb-fail", ".tb-warnings, .tb-warned"]) {
-      if (root.querySelector(".tb-rest").querySelector(kind) && !lead.querySelector(kind)) faults.push(`${kind} is not told`);
-    }
-  }
-  if (document.documentElement.scrollWidth > innerWidth) faults.push("the page is too wide");
-  return { faults, fields: [...visited].map((field) => field.name).sort() };
-}"""
+from viewing import LAPTOP, OUT_OF_VIEW, PHONE, assert_live_answer_in_view, unfold_inputs
 
 
 @cache
@@ -83,22 +42,6 @@ def test_the_answer_is_in_view_for_every_field(page, site, slug, window):
             assert found == {"faults": [], "fields": sorted(registry.calculator(id).inputs)}, f"{id} in {name}"
 
 
-def assert_live_answer_in_view(page, form):
-    for window in (LAPTOP, PHONE):
-        page.set_viewport_size(window)
-        form.locator(".tb-inputs input:visible").last.scroll_into_view_if_needed()
-        page.wait_for_timeout(500)  # JupyterLab arranges its panels by script
-        found = form.evaluate(OUT_OF_VIEW, [{}])
-        assert found["faults"] == []
-        assert len(found["fields"]) > 7
-
-
-def unfold_inputs(form):
-    for fold in form.locator(".tb-inputs .tb-fold-live > button:visible").all():
-        fold.click()
-        expect(fold).to_have_attribute("aria-expanded", "true")
-
-
 @pytest.mark.parametrize("id", ["dowel-connection", "hysteresis"])
 def test_the_answer_is_in_view_in_a_dashboard(page, dashboards, id):
     page.set_viewport_size(LAPTOP)
@@ -107,15 +50,6 @@ def test_the_answer_is_in_view_in_a_dashboard(page, dashboards, id):
         expect(control).to_be_in_viewport(ratio=1)
     unfold_inputs(page)
     assert_live_answer_in_view(page, page.locator(".tb-calculator"))
-
-
-def test_the_answer_is_in_view_in_jupyterlab(page, tmp_path):
-    with jupyterlab(tmp_path, "dowel-basics") as address:
-        form = run_notebook(page, address.format("dowel-basics"), "dowel-connection")
-        unfold_inputs(form)
-        page.keyboard.press("ControlOrMeta+b")  # closes the file browser, which would fill a phone
-        assert_live_answer_in_view(page, form)
-        page.close()
 
 
 def test_a_field_reached_by_keyboard_is_not_under_the_answer(page, site):
