@@ -1,7 +1,5 @@
 """The calculators of the timberbook handbook. Only the names here are public; every submodule is internal."""
 
-from typing import Any  # noqa: TID251  # JSON
-
 from . import registry as _registry
 from .engine.result import Result
 from .engine.result import labelled as _labelled
@@ -22,6 +20,6 @@ def calculate(calculator: str, /, **inputs: object) -> Result:
     return _labelled(_run(_registry.calculator(calculator), inputs), inputs)
 
 
-def calculators() -> list[dict[str, Any]]:
+def calculators() -> list[dict[str, object]]:
     """Each calculator's id, title, kind, inputs and outputs, as `timberbook list --json` prints them."""
     return [_registry.calculator(id).describe() for id in _registry.homes()]

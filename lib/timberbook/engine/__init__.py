@@ -33,5 +33,5 @@ from .numbers import format_number
 from .progress import progress
 from .result import Result
 from .sources import ADDED, DEFINITION, GEOMETRY, RECONSTRUCTION, STATICS, Source
-from .tables import Row, Table, load_rows
+from .tables import Data, Row, Table, load_rows
 from .terms import Like, Term, term

@@ -17,7 +17,6 @@ from ..arrays import Floats
 from ..errors import InputError
 from .frames import is_frame, records, without_remarks
 from .numbers import ALL_DIGITS, DOUBTFUL, LARGEST, format_number, parse_number, quoted, split_list, split_unit
-from .tables import Row
 from .terms import Like, Quantity, Term, term
 
 YES, NO = ("true", "yes", "on", "1", "ja", "wahr"), ("false", "no", "off", "0", "nein", "falsch")
@@ -293,7 +292,7 @@ class Rows(Input):
     """A table: a list of rows, each a mapping from column name to value."""
 
     type = "table"
-    default: list[Row]
+    default: list[dict[str, str | float]]
 
     def __init__(
         self,

@@ -24,7 +24,7 @@ class Result(dict[str, Any]):  # of any other mapping, pandas.DataFrame would ke
         self,
         calculator: Calculator,
         inputs: dict[str, Any],
-        values: dict[str, Any],
+        values: Mapping[str, object],
         *,
         warnings: list[str],
         undefined: dict[str, str],

@@ -6,11 +6,37 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any  # noqa: TID251  # only the file knows what a column holds
 
+import numpy as np
+
+from ..arrays import Floats
 from .numbers import PLAIN
 
-Row = dict[str, Any]  # a cell holds a number, a text or None
+
+class Row(dict[str, object]):
+    """Cells by their columns: numbers, texts, and None for an empty one."""
+
+    def number(self, column: str) -> float:
+        cell = self[column]
+        assert isinstance(cell, float | int), f"{column} holds {cell!r}, not a number"
+        return cell
+
+    def only(self, *columns: str) -> dict[str, object]:
+        """Those of `columns` that hold something, to be a calculator's inputs."""
+        return {column: self[column] for column in columns if self.get(column) is not None}
+
+    def plus(self, **cells: object) -> "Row":
+        return Row(self | cells)
+
+
+class Data(list[Row]):
+    """The rows of a published table."""
+
+    def where(self, **cells: object) -> "Data":
+        return Data(row for row in self if cells.items() <= row.items())
+
+    def numbers(self, column: str) -> Floats:
+        return np.array([row.number(column) for row in self])
 
 
 @dataclass(frozen=True)
@@ -19,7 +45,7 @@ class Table:
 
     title: str
     columns: Mapping[str, str]
-    rows: Sequence[Row]
+    rows: Sequence[Mapping[str, object]]
 
     @classmethod
     def of_rows(cls, title: str, headings: Sequence[str], rows: Iterable[Iterable[object]]) -> "Table":
@@ -48,11 +74,11 @@ def inert(cell: object) -> object:
     return f"'{cell}" if risky else cell
 
 
-def load_rows(beside: str, name: str) -> list[Row]:
+def load_rows(beside: str, name: str) -> Data:
     """The CSV file `name` beside the module `beside` (its `__file__`); lines starting with # are notes."""
     lines = Path(beside).with_name(name).read_text(encoding="utf-8").splitlines()
     rows = csv.DictReader(line for line in lines if not line.startswith("#"))
-    return [{key: _value(text) for key, text in row.items()} for row in rows]
+    return Data(Row({key: _value(text) for key, text in row.items()}) for row in rows)
 
 
 def _value(text: str) -> float | str | None:

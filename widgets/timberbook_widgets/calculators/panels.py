@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 from functools import cache, reduce
 from operator import add
+from typing import cast
 from urllib.parse import quote
 
 from timberbook import registry
@@ -253,7 +254,7 @@ def table(data: Table, *, download: bool = True, fold: bool = False) -> str:
     """Long tables are folded."""
     looks = {}
     for key in data.columns:
-        lengths = [len(row[key]) for row in data.rows if isinstance(row.get(key), str)]
+        lengths = [len(cell) for row in data.rows if isinstance(cell := row.get(key), str)]
         if not lengths or max(lengths) > LONG_CELL:
             looks[key] = ' class="words"' if lengths else ' class="n"'
 
@@ -275,7 +276,7 @@ def table(data: Table, *, download: bool = True, fold: bool = False) -> str:
     return f'<div class="tb-table"><p class="tb-heading">{title}</p>{grid}</div>'
 
 
-def _cell(value: "Shown | None") -> str:
+def _cell(value: object) -> str:
     if value is None:
         return "–"
-    return markup(value) if isinstance(value, str) else MATHML.amount(plain(value))
+    return markup(value) if isinstance(value, str) else MATHML.amount(plain(cast(Shown, value)))

@@ -89,17 +89,17 @@ def predicted(tests: dict[str, Floats], rho: Floats, f_u: Floats, factor_h: floa
 
 @c.solver
 def solve(a_3_t_below: float, factor_h: float, group_effect: bool, f_u_k_column: str) -> Solution:
-    kept = [row for row in TESTS if round(row["a_3_t_over_d"] * DIAMETER) < a_3_t_below]
-    tests = {key: np.array([row[key] for row in kept]) for key in TESTS[0]}
+    a_3_t = np.round(TESTS.numbers("a_3_t_over_d") * DIAMETER)
+    kept = a_3_t < a_3_t_below
+    tests = {key: np.array([row[key] for row in TESTS])[kept] for key in TESTS[0]} | {"a_3_t": a_3_t[kept]}
     f_u_k = tests["f_u_k" if f_u_k_column == "corrected" else "f_u_k_printed"]
-    tests["a_3_t"] = np.round(tests["a_3_t_over_d"] * DIAMETER)
     tests["F_exp"] = predicted(tests, tests["rho_12"], tests["f_u"], factor_h, group_effect)
     tests["F_Rk"] = predicted(tests, tests["rho_k"], f_u_k, factor_h, group_effect)
     tests["ratio"] = ratio = tests["F_test"] / tests["F_Rk"]
     if not 1e-15 < ratio.min() <= ratio.max() < 1e15:
         raise OverflowError
     values: dict[str, float | np.number] = {
-        "count": len(kept),
+        "count": len(ratio),
         "mean_exp": (tests["F_test"] / tests["F_exp"]).mean(),
         "mean_Rk": ratio.mean(),
         "min_Rk": ratio.min(),

@@ -83,8 +83,8 @@ def thicker_sides(plates: int, t_1: int, rho_k: int) -> Problem:
     ),
 )
 def one_series(series: str) -> Problem:
-    tests = [row for row in TESTS if row["specimen"].startswith(f"{series}-")]
-    loads, F_Rk = [row["F_test"] for row in tests], tests[0]["F_Rk_printed"]
+    tests = [row for row in TESTS if str(row["specimen"]).startswith(f"{series}-")]
+    loads, F_Rk = [row.number("F_test") for row in tests], tests[0].number("F_Rk_printed")
     result = calculate("characteristic-value", values=loads)
     verdict = "confirms" if result["m_k"] >= F_Rk else "does not confirm"
     return Problem(

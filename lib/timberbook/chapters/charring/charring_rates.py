@@ -108,8 +108,8 @@ c.picture(
         Axis("char depth in mm"),
         [line([(0, 0), (end, rate * end)], style, legend=name) for rate, style, name in reversed(RULES)],
         dots(
-            [test["t"] for test in COLUMN_TESTS for _ in "bh"],
-            [(test[side] - test[f"{side}_rest"]) / 2 for test in COLUMN_TESTS for side in "bh"],
+            [test.number("t") for test in COLUMN_TESTS for _ in "bh"],
+            [(test.number(side) - test.number(f"{side}_rest")) / 2 for test in COLUMN_TESTS for side in "bh"],
             "ink open",
             legend="column tests",
         ),

@@ -40,14 +40,13 @@ def rate_curve() -> Picture:
 
 
 def specimens() -> Picture:
-    glulam, solid = ([row for row in SPECIMENS if row["wood"] == wood] for wood in ("glulam", "solid"))
     return chart(
         "Hadvig's specimens: measured char depth against his furnace theory. Points above the line charred deeper.",
         Axis("calculated, in mm", 5, 30),
         Axis("measured, in mm", 5, 30),
         line([(5, 5), (30, 30)], "ink dashed", legend="1 : 1"),
-        points(glulam, "calculated", "measured", "c1", "glulam"),
-        points(solid, "calculated", "measured", "c2 square open", "solid timber"),
+        points(SPECIMENS.where(wood="glulam"), "calculated", "measured", "c1", "glulam"),
+        points(SPECIMENS.where(wood="solid"), "calculated", "measured", "c2 square open", "solid timber"),
     )
 
 
@@ -61,10 +60,10 @@ def specimen_table() -> Table:
 
 def column_table() -> Table:
     rows = [
-        (number, test["t"], before, after, test[f"beta_{side}"], round((before - after) / (2 * test["t"]), 2))
+        (number, t, before, after, test[f"beta_{side}"], round((before - after) / (2 * t), 2))
         for number, test in enumerate(COLUMN_TESTS, 1)
         for side in "bh"
-        for before, after in [(test[side], test[f"{side}_rest"])]
+        for t, before, after in [map(test.number, ("t", side, f"{side}_rest"))]
     ]
     title = "Seven glulam columns, across both sides, from the report's Fig. 3.4 (min, mm, mm/min)"
     return Table.of_rows(title, ("No.", "t", "Before", "After", "β printed", "β found"), rows)

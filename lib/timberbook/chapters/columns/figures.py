@@ -92,10 +92,10 @@ def bowed_column() -> Picture:
 
 
 def bows_compared() -> Picture:
-    timber = CURRENT["C24"]
+    E, f_c, f_m = map(CURRENT["C24"].number, ("E_0_05", "f_c_0_k", "f_m_k"))
     post = calculate("column-check", l_z=np.linspace(0, 4.3, 87))
     slenderness = post["lambda_rel_z"]
-    slope = np.pi * np.sqrt(3 * timber["E_0_05"] / timber["f_c_0_k"]) * timber["f_c_0_k"] / timber["f_m_k"]
+    slope = np.pi * np.sqrt(3 * E / f_c) * f_c / f_m
 
     def bowed(straightness: float) -> Floats:
         k = (1 + slope * slenderness / straightness + slenderness**2) / 2

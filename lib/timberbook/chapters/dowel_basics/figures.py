@@ -182,7 +182,7 @@ def k_mod_table() -> Table:
 
 
 def class_table(status: str) -> Table:
-    rows = [row for row in CLASSES if row["status"] == status]
+    rows = CLASSES.where(status=status)
     columns = {key: key for key, value in rows[0].items() if value is not None and key not in ("status", "standard")}
     if "rho_mean" in columns:
         columns["rho_mean"] = "rho_m"  # as in the formulas

@@ -71,8 +71,7 @@ def play_in_the_hole(play: float, u_1: float, length: int) -> Problem:
     series=("ZV_12_3x3", "ZV_12_2x4", "4G"),
 )
 def lost_column(L: int, load: int, series: str) -> Problem:
-    tested = next(row for row in SERIES if row["series"] == series)
-    u_y, u_f = tested["u_y_b"], tested["u_f"]
+    u_y, u_f = map(SERIES.where(series=series)[0].number, ("u_y_b", "u_f"))
     slope = math.asin(load / (2 * 240))
     slip = 1000 * L / 2 * (1 / math.cos(slope) - 1)
     verdict = "The joints can give that" if slip <= u_f else f"The joints fail first, at {shown(u_f)} mm"

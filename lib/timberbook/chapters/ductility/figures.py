@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...engine import Table, load_rows
+from ...engine import Data, Table, load_rows
 from ...engine.pictures import (
     Axis,
     Picture,
@@ -129,7 +129,7 @@ def all_series() -> Picture:
 
 def by_method() -> Picture:
     styles = {"c": "c2 open", "e": "c3 square open", "f": "c6 diamond"}
-    rows = {key: [row for row in SERIES if f"D_f_{key}" in row] for key in styles}
+    rows = {key: Data(row for row in SERIES if f"D_f_{key}" in row) for key in styles}
     return chart(
         "The same tests by other methods. On the dashed line a method would agree with EN 12512.",
         Axis("D_f by EN 12512", 1, 40, log=True),

@@ -1,6 +1,6 @@
 """The 57 test series of the report, with their measures recomputed from the printed slips."""
 
-from ...engine import Row, load_rows, term
+from ...engine import Data, Row, load_rows, term
 from ...engine.code import Scope
 from ...engine.pictures import Mark, level
 from ...rules.drawings.marks import points
@@ -17,22 +17,24 @@ FASTENERS = {
 
 
 def _with_measures(row: Row) -> Row:
-    u_f, formulas = term(row["u_f"]), {}
+    u_f, formulas = term(row.number("u_f")), {}
     for letter in LETTERS:
-        if (u_y := row[f"u_y_{letter}"]) is not None:
+        if row[f"u_y_{letter}"] is not None:
+            u_y = term(row.number(f"u_y_{letter}"))
             formulas[f"D_f_{letter}"] = D_f = measures.ratio(u_f, u_y)
             formulas[f"C_f_{letter}"] = measures.plastic_share(u_f, u_y, u_f)
             formulas[f"D_fy_{letter}"] = measures.plastic_slip(u_f, u_y)
             formulas[f"class_{letter}"] = measures.ductility_class(D_f)
-    return row | {name: Scope({}).value(formula) for name, formula in formulas.items()}
+    return row.plus(**{name: Scope({}).value(formula) for name, formula in formulas.items()})
 
 
-SERIES = [_with_measures(row) for row in load_rows(__file__, "series.csv")]
+SERIES = Data(map(_with_measures, load_rows(__file__, "series.csv")))
 
 
 def series_marks() -> list[Mark]:
     """D_f against D_fy, both by EN 12512, with each class named above its lower limit."""
-    groups = {name: [row for row in SERIES if row["fastener"] == name] for name in FASTENERS}
     limits = zip(measures.CLASSES.values(), ("low", "moderate", "high"), strict=True)
     marks = [level(limit, name, "thin dashed") for limit, name in limits]
-    return marks + [points(rows, "D_fy_b", "D_f_b", FASTENERS[name], name) for name, rows in groups.items()]
+    return marks + [
+        points(SERIES.where(fastener=name), "D_fy_b", "D_f_b", style, name) for name, style in FASTENERS.items()
+    ]

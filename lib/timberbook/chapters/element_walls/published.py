@@ -12,8 +12,22 @@ def damping_bands(nu_eq: Term) -> Marks:
     return [
         [
             label(0, -place - 0.2, f"{row['test']:g}: {row['wall']}, {row['q']:g} kN/m", shift=(4, 0), anchor="start"),
-            box(row["first_min"], -place - 0.66, row["first_max"], -place - 0.42, "pressure", legend="first cycle"),
-            box(row["repeat_min"], -place - 0.94, row["repeat_max"], -place - 0.7, "c2", legend="repeat cycles"),
+            box(
+                row.number("first_min"),
+                -place - 0.66,
+                row.number("first_max"),
+                -place - 0.42,
+                "pressure",
+                legend="first cycle",
+            ),
+            box(
+                row.number("repeat_min"),
+                -place - 0.94,
+                row.number("repeat_max"),
+                -place - 0.7,
+                "c2",
+                legend="repeat cycles",
+            ),
             line([(nu_eq, -place - 0.38), (nu_eq, -place - 0.98)], "ink bold", legend="this loop"),
             line([(0, -place - 1), (35, -place - 1)], "thin faint"),
         ]

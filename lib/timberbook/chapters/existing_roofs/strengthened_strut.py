@@ -14,7 +14,7 @@ TABLES = {
 
 def buckling_number(slenderness: Term, material: str) -> Term:
     """From the table up to 100, and on Euler's curve beyond."""
-    points = {row["slenderness"]: row[material] for row in BUCKLING_NUMBERS}
+    points = {row.number("slenderness"): row.number(material) for row in BUCKLING_NUMBERS}
     number = cases((slenderness > 100, 3 * slenderness**2 / 10000), otherwise=interpolate(slenderness, points))
     return cite(number, TABLES[material])
 

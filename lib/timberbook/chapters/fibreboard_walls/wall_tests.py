@@ -1,5 +1,7 @@
 """Gebhardt's eight wall tests: Tables 1 to 4, recomputed, and the model against the tests."""
 
+from collections.abc import Callable
+
 from ... import calculate
 from ...engine import Result, Row, Table, load_rows
 from ...engine.pictures import Axis, Picture, chart, dots, line
@@ -27,11 +29,11 @@ FROM_DENSITY = {
 
 
 def capacity(test: Row) -> Result:
-    return calculate("wall-capacity", **{name: test[name] for name in ("t", "sides", "R", "f_v")})
+    return calculate("wall-capacity", **test.only("t", "sides", "R", "f_v"))
 
 
 def stiffness(test: Row) -> Result:
-    return calculate("wall-stiffness", **{name: test[name] for name in ("t", "h", "sides", "G", "K_ser", "E")})
+    return calculate("wall-stiffness", **test.only("t", "h", "sides", "G", "K_ser", "E"))
 
 
 def from_density() -> dict[str, float]:
@@ -51,7 +53,7 @@ def class_table() -> Table:
 
 
 def _transposed(title: str, tests: list[Row], rows: list[Line]) -> Table:
-    return Table.of_rows(title, ["Test", *(test["test"].replace("-", "\u2011") for test in tests)], rows)
+    return Table.of_rows(title, ["Test", *(str(test["test"]).replace("-", "\u2011") for test in tests)], rows)
 
 
 def _given(tests: list[Row], headings: dict[str, str]) -> list[Line]:
@@ -66,7 +68,7 @@ def _compared(tests: list[Row], results: list[Result], headings: dict[str, str])
 
 
 def capacity_table(number: int) -> Table:
-    tests = [test for test in TESTS if test["table"] == number]
+    tests = TESTS.where(table=number)
     results = [capacity(test) for test in tests]
     given = {"t": "t in mm", "sides": "Sheathed faces", "k_v2": "k_v2", "R": "R in N", "f_v": "f_v in N/mm2"}
     rows = [*_given(tests, given), *_compared(tests, results, FLOWS), *_given(tests, {"F_max": "Test load in kN"})]
@@ -90,21 +92,21 @@ def stiffness_table() -> Table:
     return _transposed("Racking stiffness (Gebhardt's Table 4)", TESTS, rows)
 
 
-def _against_tests(caption: str, unit: str, top: float, found: list[float], measured: str) -> Picture:
-    series = []
-    for t, style in {18: "c1", 36: "c2 square", 60: "c3 diamond"}.items():
-        pairs = [(value, test[measured]) for value, test in zip(found, TESTS, strict=True) if test["t"] == t]
-        series.append(dots([x for x, _ in pairs], [y for _, y in pairs], style, legend=f"t = {t} mm"))
+def _against_tests(caption: str, unit: str, top: float, model: Callable[[Row], float], measured: str) -> Picture:
+    series = [
+        dots([model(test) for test in tests], tests.numbers(measured), style, legend=f"t = {t} mm")
+        for t, style in {18: "c1", 36: "c2 square", 60: "c3 diamond"}.items()
+        for tests in [TESTS.where(t=t)]
+    ]
     axes = Axis(f"calculated, in {unit}", 0, top), Axis(f"test, in {unit}", 0, top)
     return chart(caption, *axes, line([(0, 0), (top, top)], "ink dashed", legend="1 : 1"), series)
 
 
 def capacity_against_tests() -> Picture:
-    found = [capacity(test)["R_v0"] for test in TESTS]
-    return _against_tests("Racking capacity: every test lies above its prediction.", "kN", 12, found, "F_max")
+    caption = "Racking capacity: every test lies above its prediction."
+    return _against_tests(caption, "kN", 12, lambda test: capacity(test)["R_v0"], "F_max")
 
 
 def stiffness_against_tests() -> Picture:
-    found = [stiffness(test)["K"] for test in TESTS]
     caption = "Racking stiffness, with one frame for both faces: two walls were softer than predicted."
-    return _against_tests(caption, "kN/mm", 1.4, found, "K_test")
+    return _against_tests(caption, "kN/mm", 1.4, lambda test: stiffness(test)["K"], "K_test")

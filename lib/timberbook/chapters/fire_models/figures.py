@@ -5,10 +5,10 @@ from functools import cache
 import numpy as np
 
 from ... import calculate
-from ...engine import Number, Row, Table, load_rows
+from ...engine import Data, Number, Row, Table, load_rows
 from ...engine.pictures import (
     Axis,
-    Mark,
+    Marks,
     Picture,
     arrow,
     box,
@@ -80,8 +80,8 @@ def lengths() -> Picture:
 
 
 def measurements() -> Picture:
-    bar, times = heating({"l": 300, "d": 20}, 60), [row["t"] for row in MEASURED]
-    low, high = ([pick(row[name] for name in SERIES) for row in MEASURED] for pick in (min, max))
+    bar, times = heating({"l": 300, "d": 20}, 60), MEASURED.numbers("t")
+    low, high = ([pick(map(row.number, SERIES)) for row in MEASURED] for pick in (min, max))
     return chart(
         "Twelve measured series, and the calculation for two depths. The dowel is assumed to be 300 × 20 mm.",
         Axis("t in min", 0, 62),
@@ -162,32 +162,30 @@ def share(**changes: float) -> float:
 
 
 @cache
-def recomputed() -> list[Row]:
-    rows = []
+def recomputed() -> Data:
+    rows = Data()
     for row in PRINTED:
-        middle = {"E_m": row["E_m"]} if row["E_m"] else {"steel_plate": True}
-        found = share(**{name: row[name] for name in ("t", "d", "a_s", "a_m", "E_s")}, **middle)
-        printed = row["share"] or 100 * row["F_ind"] / (row["P"] / 2)
-        rows.append(row | {"printed": round(printed, 1), "found": round(found, 1), "E_m": row["E_m"] or "steel"})
+        middle = {"E_m": row.number("E_m")} if row["E_m"] else {"steel_plate": True}
+        found = share(**{name: row.number(name) for name in ("t", "d", "a_s", "a_m", "E_s")}, **middle)
+        printed = row.number("share") if row["share"] else 100 * row.number("F_ind") / (row.number("P") / 2)
+        rows.append(row.plus(printed=round(printed, 1), found=round(found, 1), E_m=row["E_m"] or "steel"))
     return rows
 
 
 def against_the_print() -> Picture:
-
-    def name(row: Row) -> Mark:
-        x, y, text = row["found"], row["printed"], f"{row['report']} {row['joint']}"
-        return (
-            label(x, y, text, shift=(-7, 0), anchor="end") if y > x else label(x, y, text, shift=(7, 0), anchor="start")
-        )
+    def outlier(row: Row) -> Marks:
+        x, y, text = row.number("found"), row.number("printed"), f"{row['report']} {row['joint']}"
+        mark = label(x, y, text, shift=(-7 if y > x else 7, 0), anchor="end" if y > x else "start")
+        return mark if abs(y - x) > 5 else []
 
     return chart(
         "The indirect share of 37 joints in the report's section 4.3, printed against recalculated. Both are calculations.",
         Axis("recalculated, in %", 0, 100),
         Axis("printed, in %", 0, 100),
         line([(0, 0), (100, 100)], "ink dashed", legend="1 : 1"),
-        points([row for row in recomputed() if row["t"] == 0], "found", "printed", "c1 square", "cold"),
-        points([row for row in recomputed() if row["t"] > 0], "found", "printed", "c2 open", "in fire"),
-        [name(row) for row in recomputed() if abs(row["printed"] - row["found"]) > 5],
+        points(recomputed().where(t=0), "found", "printed", "c1 square", "cold"),
+        points(Data(row for row in recomputed() if row["t"]), "found", "printed", "c2 open", "in fire"),
+        map(outlier, recomputed()),
         height=260,
     )
 

@@ -1,42 +1,42 @@
 """The rules against the furnace tests, and against each other."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 from ... import calculate
-from ...engine import Result, Row, Table
+from ...engine import Data, Result, Row, Table
 from ...engine.pictures import Axis, Marks, Picture, chart, label, level, line
 from ...rules.drawings.marks import points
 from .furnace import CONNECTOR_TESTS, DOWEL_TESTS, NAIL_TESTS, VARIANTS
 
 
 def _dowel(row: Row) -> Result:
-    given = {name: row[name] for name in ("d", "a_s", "a_m", "joint", "t_plug", "load_ratio") if name in row}
+    given = row.only("d", "a_s", "a_m", "joint", "t_plug", "load_ratio")
     return calculate("dowel-fire-1989", free_side_members=row.get("free", False), **given)
 
 
-def dowel_rows() -> list[Row]:
-    return [row | {"rule": _dowel(row)["t_f"]} for row in DOWEL_TESTS]
+def dowel_rows() -> Data:
+    return Data(row.plus(rule=_dowel(row)["t_f"]) for row in DOWEL_TESTS)
 
 
-def connector_rows() -> list[Row]:
-    return [
-        row | {"rule": calculate("connector-fire-1989", screw_nails=row["screw_nails"], t_cover=row["t_cover"])["t_f"]}
+def connector_rows() -> Data:
+    return Data(
+        row.plus(rule=calculate("connector-fire-1989", **row.only("screw_nails", "t_cover"))["t_f"])
         for row in CONNECTOR_TESTS
-    ]
+    )
 
 
-def nail_rows() -> list[Row]:
+def nail_rows() -> Data:
     """Bare joints get t_0, the estimate that was fitted to them; it does not depend on predrilling."""
-    rows: list[Row] = []
+    rows = Data()
     for row in NAIL_TESTS:
-        given = {name: row[name] for name in ("d_n", "l_n", "a_s", "steel_plate", "t_cover", "load_ratio")}
+        given = row.only("d_n", "l_n", "a_s", "steel_plate", "t_cover", "load_ratio")
         result = calculate("nail-fire-1989", predrilled=bool(row["predrilled"]), **given)
-        rows.append(row | {"rule": result["t_f" if row["t_cover"] else "t_0"]})
+        rows.append(row.plus(rule=result["t_f" if row["t_cover"] else "t_0"]))
     return rows
 
 
-def _against_tests(caption: str, top: float, series: Mapping[str, Sequence[Row]], *more: Marks) -> Picture:
+def _against_tests(caption: str, top: float, series: Mapping[str, Data], *more: Marks) -> Picture:
     styles = dict(zip(series, ("c1", "c2 square", "c3 diamond", "c4 open"), strict=False))
     return chart(
         caption,
@@ -52,12 +52,11 @@ def _against_tests(caption: str, top: float, series: Mapping[str, Sequence[Row]]
 
 def dowel_chart() -> Picture:
     rows = dowel_rows()
-    bare = [row for row in rows if not row["t_plug"]]
     series = {
-        "bare, full load": [row for row in bare if row["load_ratio"] > 0.9],
-        "bare, part load": [row for row in bare if row["load_ratio"] <= 0.9],
-        "plugged": [row for row in rows if row["t_plug"] and not row["free"]],
-        "plugged, no packing": [row for row in rows if row["free"]],
+        "bare, full load": Data(row for row in rows.where(t_plug=0) if row.number("load_ratio") > 0.9),
+        "bare, part load": Data(row for row in rows.where(t_plug=0) if row.number("load_ratio") <= 0.9),
+        "plugged": Data(row for row in rows if row["t_plug"] and not row["free"]),
+        "plugged, no packing": Data(row for row in rows if row["free"]),
     }
     caption = "The 17 dowel tests. Below the diagonal the joint failed sooner than the rule says."
     return _against_tests(caption, 60, series, level(20, "EN 1995-1-2, bare"))
@@ -67,19 +66,16 @@ def other_chart() -> Picture:
     nails = nail_rows()
     series = {
         "connectors": connector_rows(),
-        "nails, bare": [row for row in nails if not row["t_cover"]],
-        "nails, covered": [row for row in nails if row["t_cover"]],
+        "nails, bare": nails.where(t_cover=0),
+        "nails, covered": Data(row for row in nails if row["t_cover"]),
     }
     caption = "The 8 connector and 8 nail tests. The bare nails on the diagonal are those to which the rule was fitted."
     return _against_tests(caption, 80, series, level(15, "EN 1995-1-2, bare"))
 
 
-def _rounded(rows: Sequence[Row]) -> list[Row]:
-    return [row | {"rule": round(row["rule"]), "load_ratio": round(row.get("load_ratio", 1), 3)} for row in rows]
-
-
-def _named(rows: Sequence[Row]) -> list[Row]:
-    return [row | {"name": f"{row['report']}/{row['test']:.0f}".replace(" ", "\u00a0")} for row in _rounded(rows)]
+def _named(row: Row) -> Row:
+    name = f"{row['report']}/{row['test']:.0f}".replace(" ", "\u00a0")
+    return row.plus(name=name, rule=round(row.number("rule")), load_ratio=round(row.number("load_ratio"), 3))
 
 
 def specimen_table() -> Table:
@@ -89,7 +85,7 @@ def specimen_table() -> Table:
 
 
 def dowel_table() -> Table:
-    rows = _named(dowel_rows())
+    rows = [_named(row) for row in dowel_rows()]
     columns = {"name": "Test", "t_plug": "Plug", "load_ratio": "Load", "minutes": "Furnace", "rule": "Rule"}
     columns |= {"failure": "Failure", "member": "In"}
     return Table("Dowel tests: lengths in mm, times in min, load as a ratio", columns, rows)
@@ -101,14 +97,14 @@ def connector_table() -> Table:
     return Table(
         "Connector tests of report 77 169 at the permissible load: plugs in mm, times in min",
         columns,
-        _rounded(connector_rows()),
+        [row.plus(rule=round(row.number("rule"))) for row in connector_rows()],
     )
 
 
 def nail_table() -> Table:
     columns = {"name": "Test", "t_cover": "Cover", "load_ratio": "Load", "minutes": "Furnace", "rule": "Rule"}
     columns |= {"d_n": "d_n", "l_n": "l_n", "a_s": "a_s", "middle": "Middle", "failure": "Failure"}
-    rows = [{**row, "middle": "steel" if row["steel_plate"] else "timber"} for row in _named(nail_rows())]
+    rows = [_named(row).plus(middle="steel" if row["steel_plate"] else "timber") for row in nail_rows()]
     return Table("Nail tests: lengths in mm, times in min, load as a ratio", columns, rows)
 
 
@@ -141,7 +137,7 @@ def remedies() -> Table:
 def side_by_side() -> Table:
     """Three fully used splices with 60 mm side members, each rated for 30 minutes by both sets of rules."""
     dowels = {"d": 12, "a_s": 60}
-    joints: dict[str, tuple[Result, Row]] = {
+    joints: dict[str, tuple[Result, dict[str, object]]] = {
         "Dowels": (calculate("dowel-fire-1989", **dowels, a_m=60), {"fastener": "dowel"}),
         "Dowels, plate": (calculate("dowel-fire-1989", **dowels, a_m=8, joint="steel"), {"steel_plate": True}),
         "Bolts": (calculate("connector-fire-1989", fastener="bolt"), {"fastener": "bolt"}),

@@ -1,6 +1,6 @@
 """The live pictures of the fire rules."""
 
-from ...engine import Calculator, cases, let, lookup, maximum, minimum, words
+from ...engine import Calculator, Data, cases, let, lookup, maximum, minimum, term, words
 from ...engine.pictures import Axis, Parameter, Picture, Sweep, chart, curve, dot, dots, drawing, level, only, upright
 from ...rules.drawings.marks import points
 from ...rules.fire.charring import MEAN_RATE
@@ -30,9 +30,9 @@ def dowel(c: Calculator) -> list[Picture]:
     )
     length = Parameter()
     longest = let(maximum(340, 1.1 * l_eff))
-    bare = {row["report"]: row for row in DOWEL_TESTS if row["t_plug"] == 0}.values()
-    lengths = [row["l"] for row in bare]
-    ratios = [row["d"] / row["a_s"] / joint_factors(row["a_m"], row["a_s"])[row["joint"]] for row in bare]
+    bare = Data({row["report"]: row for row in DOWEL_TESTS.where(t_plug=0)}.values())
+    own = [joint_factors(row.number("a_m"), row.number("a_s"))[str(row["joint"])] for row in bare]
+    ratios = [row.number("d") / row.number("a_s") / term(one) for row, one in zip(bare, own, strict=True)]
     rule = chart(
         "On or above the curve a bare joint with a_s of 50 mm or more is F30 at full load. "
         "The curve is a reconstruction through the report's values. "
@@ -44,7 +44,7 @@ def dowel(c: Calculator) -> list[Picture]:
         dots(
             list(DOWEL_ANCHORS), [factor * f for f in DOWEL_ANCHORS.values()], "c1 open", legend="the report's values"
         ),
-        dots(lengths, [factor * one for one in ratios], "c2 square", legend="bare joints tested"),
+        dots(bare.numbers("l"), [factor * one for one in ratios], "c2 square", legend="bare joints tested"),
         dot(l_eff, ratio, legend="this joint"),
     )
     return [section, rule]
@@ -67,7 +67,6 @@ def connector(c: Calculator) -> list[Picture]:
         joint.outside("cover", t_cover),
         height=190,
     )
-    tests = [row for row in CONNECTOR_TESTS if row["nails"] is None]
     rule = chart(
         "Each 10 mm of timber over the bolt adds 15 minutes, up to 60. The tests are connectors at full load, without nails.",
         Axis("cover in mm"),
@@ -75,7 +74,7 @@ def connector(c: Calculator) -> list[Picture]:
         level(30, "F30"),
         level(60, "F60"),
         curve(t_cover, t_f, Sweep(t_cover, 0, maximum(50, t_cover), 101), legend="rule"),
-        points(tests, "t_cover", "minutes", "c2 square", "tests"),
+        points(CONNECTOR_TESTS.where(nails=None), "t_cover", "minutes", "c2 square", "tests"),
         dot(t_cover, t_f, legend="this joint"),
     )
     return [section, rule]

@@ -1,25 +1,25 @@
 """The fixed figures and tables of the chapter."""
 
 from ... import calculate
-from ...engine import Result, Row, Table, load_rows
+from ...engine import Data, Result, Table, load_rows
 from ...engine.pictures import Axis, Picture, area, arrow, box, chart, circle, dimension, dots, drawing, label, line
-from ...rules.drawings.marks import support
+from ...rules.drawings.marks import points, support
 from .models import CLASSES, GRADING, JOINT_RATIO
 
 COLLING = load_rows(__file__, "colling.csv")
 SERIES = load_rows(__file__, "verification.csv")
 
 
-def predict(board: float, joint: float, layup: str = "homogeneous") -> Result:
+def predict(board: object, joint: object, layup: object = "homogeneous") -> Result:
     return calculate("glulam-bending-strength", f_t_l_k=board, f_m_j_k=joint, layup=layup)
 
 
-def verified() -> list[Row]:
-    rows = []
+def verified() -> Data:
+    rows = Data()
     for row in SERIES:
-        result = predict(row["f_t_l_k"], row["f_m_j_k"] or JOINT_RATIO * row["f_t_j_k"], row["layup"])
+        result = predict(row["f_t_l_k"], row["f_m_j_k"] or JOINT_RATIO * row.number("f_t_j_k"), row["layup"])
         found = result["f_m_g_k"]
-        rows.append(row | {"model": result["model"], "found": found, "ratio": found / row["tested"]})
+        rows.append(row.plus(model=result["model"], found=found, ratio=found / row["tested"]))
     return rows
 
 
@@ -71,11 +71,11 @@ def karlsruhe_tests() -> Picture:
         Axis("", -0.5, 1.7),
         [
             [
-                line([(row["low"], y), (row["high"], y)], "c1 bold"),
-                dots([row["tested"]], [y], "now", legend="tested"),
-                dots([row["found"]], [y], "c3 diamond", legend="Frese's model"),
+                line([(row.number("low"), y), (row.number("high"), y)], "c1 bold"),
+                dots([row.number("tested")], [y], "now", legend="tested"),
+                dots([row.number("found")], [y], "c3 diamond", legend="Frese's model"),
                 dots([promised], [y], "c2 square", legend="class value"),
-                label(row["low"], y, row["series"], shift=(0, 14), anchor="start"),
+                label(row.number("low"), y, str(row["series"]), shift=(0, 14), anchor="start"),
             ]
             for y, promised, row in rows
         ],
@@ -91,7 +91,7 @@ def against_tests() -> Picture:
         Axis("predicted f_m_g_k in N/mm2", 20, 38),
         Axis("tested f_m_g_k in N/mm2", 20, 38),
         line([(20, 20), (38, 38)], "ink dashed"),
-        [dots([row["found"]], [row["tested"]], styles[row["source"]], legend=row["source"]) for row in rows],
+        [points(rows.where(source=name), "found", "tested", style, name) for name, style in styles.items()],
         height=240,
     )
 

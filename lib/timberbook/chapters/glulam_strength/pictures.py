@@ -113,10 +113,10 @@ def yields(c: Calculator) -> Picture:
     needed, old = c.steps["f_t_l_k"], c.steps["f_t_l_k_en1194"]
     rows = []
     for row in GRADING:
-        strength = row["f_t_l_k"]
+        strength = row.number("f_t_l_k")
         verdict = cases((needed <= strength, "enough"), (old <= strength, "only for EN 1194"), otherwise="too weak")
         style = cases((needed <= strength, "c1"), (old <= strength, "c2 faint"), otherwise="shade")
-        rows.append(Bar(words(f"{row['name']} ({strength:g} N/mm2, {{}})", verdict), row["yield"], style))
+        rows.append(Bar(words(f"{row['name']} ({strength:g} N/mm2, {{}})", verdict), row.number("yield"), style))
     return bars(
         "The grading methods of Frese's Table 2: how strong their boards are, whether that is enough for this glulam, and what "
         "share of the boards they keep.",

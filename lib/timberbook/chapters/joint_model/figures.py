@@ -70,7 +70,7 @@ def turned_end() -> Picture:
 
 
 def contact_stiffness() -> Table:
-    rows = [row | {side: round(row[side] / 1000, 1) for side in ("right", "left")} for row in CONTACT]
+    rows = [row | {side: round(row.number(side) / 1000, 1) for side in ("right", "left")} for row in CONTACT]
     columns = {"layout": "Dowels", "test": "Test", "right": "Right", "left": "Left"}
     return Table("Stiffness of the contact zone in kN/mm (the report's Table 6.1)", columns, rows)
 

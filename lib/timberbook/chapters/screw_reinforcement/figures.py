@@ -54,7 +54,7 @@ def strip_against_tests() -> Picture:
     for test, (f_y, thickness, colour, shape) in zip(TEST_MEANS[:2], steels, strict=True):
         gain = calculate("steel-lamella-beam", t_s=t_s, f_y=f_y)["strength_gain"]
         marks.append(trace(t_s, gain, colour, legend=f"model, S{f_y}"))
-        marks.append(dot(thickness, test["value"], f"{colour} {shape}", legend=f"tests, S{f_y}"))
+        marks.append(dot(thickness, test.number("value"), f"{colour} {shape}", legend=f"tests, S{f_y}"))
     return chart(
         "The model with our illustrative beam, and the two test means. The tested beams' dimensions are unknown.",
         Axis("t_s in mm", 3, 10),
@@ -85,7 +85,10 @@ def corner_bars() -> list[Picture]:
         bars(
             f"{sense.capitalize()} corners after the paper's Table 1, reconstructed. Grey values are calculated, the blue one tested.",
             "load in kN",
-            [Bar(row["joint"], row[sense], "c1" if row["kind"] == "tested" else "muted") for row in CORNERS],
+            [
+                Bar(str(row["joint"]), row.number(sense), "c1" if row["kind"] == "tested" else "muted")
+                for row in CORNERS
+            ],
         )
         for sense in ("closing", "opening")
     ]

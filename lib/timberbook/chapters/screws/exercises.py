@@ -18,7 +18,7 @@ def _screw(d: int) -> dict[str, float]:
 
 
 def _timber(name: str) -> str:
-    return f"{name} (rho_k = {shown(CURRENT[name]['rho_k'])} kg/m3)"
+    return f"{name} (rho_k = {shown(CURRENT[name].number('rho_k'))} kg/m3)"
 
 
 @exercise(

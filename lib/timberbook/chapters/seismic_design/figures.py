@@ -105,8 +105,7 @@ def exemptions() -> Table:
 
 
 def hall(row: Row, roof: str) -> Result:
-    given = {key: row[key] for key in ("base", "q", "span", "EI", "K_phi") if row[key] is not None}
-    return calculate("hall-column", g=ROOFS[roof], **given)
+    return calculate("hall-column", g=ROOFS[roof], **row.only("base", "q", "span", "EI", "K_phi"))
 
 
 def hall_moments() -> Table:
@@ -129,10 +128,10 @@ def hall_moments() -> Table:
 def halls_against_print() -> Picture:
     marks: list[Marks] = []
     for base, shape, dashes in (("rigid", "", ""), ("spring", "square open", "dashed")):
-        rows = [row for row in HALLS if row["base"] == base]
+        rows = HALLS.where(base=base)
         for roof, colour in (("heavy", "c2"), ("light", "c1")):
             marks += [
-                line([(row["span"], hall(row, roof)["M_E"]) for row in rows], f"{colour} {dashes}"),
+                line([(row.number("span"), hall(row, roof)["M_E"]) for row in rows], f"{colour} {dashes}"),
                 points(rows, "span", roof, f"{colour} {shape}", f"{base}, {roof}"),
             ]
     return chart(

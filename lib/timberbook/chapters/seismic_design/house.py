@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from functools import cache
 
 from ... import calculate
-from ...engine import Result, Table
+from ...engine import Data, Result, Row, Table
 from .storey_forces import storeys
-from .wall_distribution import HOUSE as WALLS
+from .wall_distribution import HOUSE
 
+WALLS = Data(map(Row, HOUSE))
 BOARD = 1.25  # m
 BUILD = {"h": 2800, "sides": 2, "K_ser": 1.3 * 800, "K_anchor": 1.3 * 10000}  # the joints 30 % stiffer than their mean
 Q_WALLS, Q_ANCHORS, OVERSTRENGTH = 4.0, 1.7, 1.2
@@ -29,15 +30,16 @@ def wall_stiffness(length: float) -> float:
 
 @cache
 def along(axis: str) -> Direction:
-    K = sum(wall_stiffness(wall["l"]) for wall in WALLS if wall["axis"] == axis)
+    K = sum(wall_stiffness(wall.number("l")) for wall in WALLS.where(axis=axis))
     forces = calculate("storey-forces", storeys=[row | {"K": K} for row in storeys.default], q=Q_WALLS)
-    return Direction(K, forces, calculate("wall-distribution", walls=WALLS, F_b=forces["V"][0], direction=axis))
+    return Direction(K, forces, calculate("wall-distribution", walls=HOUSE, F_b=forces["V"][0], direction=axis))
 
 
 def wall_list() -> Table:
     rows = [
-        (number, wall["axis"], wall["l"], wall["f_v0"] * wall["l"], round(wall_stiffness(wall["l"]), 2))
+        (number, wall["axis"], l, wall.number("f_v0") * l, round(wall_stiffness(l), 2))
         for number, wall in enumerate(WALLS, 1)
+        for l in [wall.number("l")]
     ]
     headings = ("Wall", "Along", "l in m", "Capacity in kN", "K in kN/mm")
     return Table.of_rows("The walls of one storey of the house", headings, rows)
@@ -53,7 +55,7 @@ def summary() -> Table:
 def design_forces() -> Table:
     rows = []
     for i, wall in enumerate(WALLS):
-        own = along(wall["axis"])
+        own = along(str(wall["axis"]))
         F = own.walls["F"][i]
         lever = own.storeys["M_base"] / own.storeys["F_b"]  # the height of the resultant
         anchor = Q_WALLS / Q_ANCHORS * F * lever / wall["l"]

@@ -1,11 +1,12 @@
 """The floor plan and the table of `wall-distribution`."""
 
 from dataclasses import dataclass
+from typing import Literal, TypedDict
 
 import numpy as np
 
 from ...arrays import Floats
-from ...engine import Result, Row, Table, format_number
+from ...engine import Result, Table, format_number
 from ...engine.pictures import Marks, Picture, arrow, box, circle, dot, drawing, label, line
 
 MOST_LABELLED = 12  # with more walls, or walls huddled in a corner, the forces are left to the table
@@ -22,7 +23,15 @@ class Sharing:
     forces: Floats
 
 
-def ends(wall: Row) -> list[tuple[float, float]]:
+class Wall(TypedDict):
+    axis: Literal["x", "y"]
+    x: float
+    y: float
+    l: float
+    f_v0: float
+
+
+def ends(wall: Wall) -> list[tuple[float, float]]:
     dx, dy = (wall["l"] / 2, 0) if wall["axis"] == "x" else (0, wall["l"] / 2)
     return [(wall["x"] - dx, wall["y"] - dy), (wall["x"] + dx, wall["y"] + dy)]
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats
-from ...engine import STATICS, Calculator, Number, Result, Row, Rows, Solution, Table, at, let, maximum, words
+from ...engine import STATICS, Calculator, Number, Result, Rows, Solution, Table, at, let, maximum, words
 from ...engine.pictures import Axis, Picture, arrow, box, chart, dot, dots, drawing, label, line, trace
 from ...errors import InputError
 from ...rules.actions.spectrum import GRAVITY
@@ -129,7 +129,9 @@ def reduced_top_floor(Q: Floats, phi: Floats) -> list[str]:
 
 
 @c.solver
-def solve(storeys: list[Row], snow: float, psi_2: float, model: str, distribution: str, **rest: object) -> Solution:
+def solve(
+    storeys: list[dict[str, float]], snow: float, psi_2: float, model: str, distribution: str, **rest: object
+) -> Solution:
     h, G, Q, phi, K = (np.array([row[column.name] for row in storeys]) for column in COLUMNS)
     weight = G + phi * psi_2 * Q
     weight[-1] += SNOW_SHARE * snow

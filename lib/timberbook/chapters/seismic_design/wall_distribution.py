@@ -1,12 +1,13 @@
 """How a rigid floor shares a storey's shear among its walls, with torsion."""
 
 from itertools import combinations
+from operator import itemgetter
 
 import numpy as np
 import numpy.typing as npt
 
 from ...arrays import Floats
-from ...engine import DEFINITION, STATICS, Calculator, Choice, Number, Row, Rows, Solution, cases, minimum, sqrt
+from ...engine import DEFINITION, STATICS, Calculator, Choice, Number, Rows, Solution, cases, minimum, sqrt
 from ...errors import InputError
 from . import action, plan
 from .action import DIN_4149, EN_1998, WALTER
@@ -124,7 +125,7 @@ def refuse_mechanisms(axis: npt.NDArray[np.str_], place: Floats) -> None:
         )
 
 
-def outside_the_plan(walls: list[Row], L_x: float, L_y: float) -> list[str]:
+def outside_the_plan(walls: list[plan.Wall], L_x: float, L_y: float) -> list[str]:
     return [
         f"walls, row {number}: this wall reaches outside the plan of {L_x:g} by {L_y:g} m."
         for number, wall in enumerate(walls, 1)
@@ -132,11 +133,11 @@ def outside_the_plan(walls: list[Row], L_x: float, L_y: float) -> list[str]:
     ]
 
 
-def overlaps(walls: list[Row]) -> list[str]:
-    def overlap(one: Row, other: Row) -> bool:
-        along, across = ("x", "y") if one["axis"] == "x" else ("y", "x")
-        in_line = other["axis"] == along and abs(one[across] - other[across]) <= NOISE
-        return bool(in_line and abs(one[along] - other[along]) < (one["l"] + other["l"]) / 2 - NOISE)
+def overlaps(walls: list[plan.Wall]) -> list[str]:
+    def overlap(one: plan.Wall, other: plan.Wall) -> bool:
+        dx, dy = abs(one["x"] - other["x"]), abs(one["y"] - other["y"])
+        along, across = (dx, dy) if one["axis"] == "x" else (dy, dx)
+        return one["axis"] == other["axis"] and across <= NOISE and along < (one["l"] + other["l"]) / 2 - NOISE
 
     return [
         f"walls, rows {i} and {j}: these walls overlap, and both are counted in full. x and y give a wall's centre."
@@ -146,8 +147,8 @@ def overlaps(walls: list[Row]) -> list[str]:
 
 
 @c.solver
-def solve(walls: list[Row], F_b: float, direction: str, weighting: str, **floor: float) -> Solution:
-    axis, x, y, l, f_v0 = (np.array([wall[name] for wall in walls]) for name in ("axis", "x", "y", "l", "f_v0"))
+def solve(walls: list[plan.Wall], F_b: float, direction: str, weighting: str, **floor: float) -> Solution:
+    axis, x, y, l, f_v0 = map(np.array, zip(*map(itemgetter("axis", "x", "y", "l", "f_v0"), walls), strict=True))
     place = np.where(axis == "y", x, y)  # of each wall's line
     refuse_mechanisms(axis, place)
     w = f_v0 * l if weighting == "capacity" else l**3

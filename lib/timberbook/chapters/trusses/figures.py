@@ -131,7 +131,7 @@ def model_against_print() -> Table:
 
 def node(row: Row, **changes: object) -> Result:
     """A row of the printed table, recalculated."""
-    return calculate("truss-screws", N_d=row["N_d"], alpha=row["alpha"], n=row["n"], **changes)
+    return calculate("truss-screws", **row.only("N_d", "alpha", "n"), **changes)
 
 
 def printed_screws() -> Table:

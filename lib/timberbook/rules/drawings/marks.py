@@ -1,9 +1,9 @@
 """Marks and small pictures that recur from chapter to chapter."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import cast
 
-from ...engine import Like, Row, Term, cases, let, term
+from ...engine import Data, Like, Term, cases, let, term
 from ...engine.inputs import Input
 from ...engine.pictures import Bar, Mark, Marks, Picture, area, bars, box, circle, dots, line
 
@@ -24,9 +24,9 @@ def four_fasteners(length: Term, width: Term, xs: tuple[Term, Term], ys: tuple[T
     ]
 
 
-def points(rows: Sequence[Row], x: str, y: str, style: str, legend: str = "") -> Mark:
+def points(rows: Data, x: str, y: str, style: str, legend: str = "") -> Mark:
     """A marker for each row of a table, at its columns `x` and `y`."""
-    return dots([row[x] for row in rows], [row[y] for row in rows], style, legend=legend)
+    return dots(rows.numbers(x), rows.numbers(y), style, legend=legend)
 
 
 def utilisation_bars(caption: str, utilisations: Mapping[str, Like]) -> Picture:

@@ -8,7 +8,7 @@ from ...engine.calculator import StepOptions
 from ..standards import EC5
 
 CLASSES = load_rows(__file__, "strength-classes.csv")
-CURRENT = {row["class"]: row for row in CLASSES if row["status"] == "current"}
+CURRENT = {str(row["class"]): row for row in CLASSES.where(status="current")}
 PROPERTIES = {
     "f_m_k": "Bending strength",
     "f_t_0_k": "Tensile strength along the grain",
@@ -48,7 +48,7 @@ class Timber:
         self.glulam = let(self.name.among(*(name for name in CURRENT if name.startswith("GL"))))
         self.hardwood = let(self.name.among(*(name for name in CURRENT if wood_of(name) == "hardwood")))
         self.wood = let(cases((self.hardwood, "hardwood"), otherwise="softwood"))
-        self._dense = let(self.name.among(*(name for name, row in CURRENT.items() if row["rho_k"] > 700)))
+        self._dense = let(self.name.among(*(name for name, row in CURRENT.items() if row.number("rho_k") > 700)))
 
     def __getitem__(self, name: str) -> Step:
         return self.c.steps[name + self.suffix] if name + self.suffix in self.c.steps else self.lines(name)[0]
@@ -75,7 +75,9 @@ class Timber:
 
     def _tabulated(self, name: str) -> Term:
         def column(*, glulam: bool) -> Term:
-            return lookup(self.name, {one: row[name] for one, row in CURRENT.items() if one.startswith("GL") == glulam})
+            return lookup(
+                self.name, {one: row.number(name) for one, row in CURRENT.items() if one.startswith("GL") == glulam}
+            )
 
         solid = GERMAN_ANNEX("2/3 G_mean") if name == "G_05" else EN_338
         return cases((self.glulam, cite(column(glulam=True), EN_14080)), otherwise=cite(column(glulam=False), solid))
@@ -93,6 +95,6 @@ def declare_class(
 
     `kinds` are the first letters of the classes on offer.
     """
-    rows = {name: row | {"wood": wood_of(name)} for name, row in CURRENT.items() if name.startswith(kinds)}
+    rows = {name: row.plus(wood=wood_of(name)) for name, row in CURRENT.items() if name.startswith(kinds)}
     options = {name: {filled: row[column] for filled, column in columns.items()} for name, row in rows.items()}
     c.preset(f"strength_class{suffix}", "Strength class", options, de="Festigkeitsklasse", when=when)
