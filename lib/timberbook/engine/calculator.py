@@ -110,6 +110,13 @@ class Calculator:
     _group: str = field(default="", init=False)
     _section: tuple[str, Source | None] = field(default=("", None), init=False)
 
+    def __getitem__(self, name: str) -> Quantity:
+        """An input or a step: no name stands for both."""
+        return self.inputs[name] if name in self.inputs else self.steps[name]
+
+    def named(self, *names: str) -> list[Quantity]:
+        return [self[name] for name in names]
+
     @property
     def kind(self) -> str:
         return "formula" if self.solve is None else "simulation"
@@ -135,7 +142,7 @@ class Calculator:
 
     def add(self, declared: AnyInput) -> AnyInput:
         """Add an input of any kind."""
-        assert declared.name not in self.inputs, f"{self.id} has two inputs {declared.name}"
+        assert declared.name not in self.steps | self.inputs, f"{self.id} has {declared.name} twice"
         declared.group = self._group
         self.inputs[declared.name] = declared
         for other in self.inputs.values():
@@ -246,7 +253,7 @@ class Calculator:
         self.warn(chosen & filled.when & (filled != value), wording, as_typed(filled), as_typed(value), preset)
 
     def _register(self, step: Step) -> Step:
-        assert step.name not in self.steps, f"{self.id} has two steps {step.name}"
+        assert step.name not in self.steps | self.inputs, f"{self.id} has {step.name} twice"
         step.section, fallback = self._section
         if step.source is None and (step.formula is None or all(part.op != "cite" for part in step.formula.walk())):
             step.source = fallback

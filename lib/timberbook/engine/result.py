@@ -43,13 +43,13 @@ class Result(dict[str, Any]):  # of any other mapping, pandas.DataFrame would ke
     def to_frame(self) -> "DataFrame":
         """A pandas DataFrame with a row for each case: the inputs that were arrays, then the values.
 
-        What is not defined is missing. An input that shares its name with a value is called `NAME_input`.
+        What is not defined is missing.
         """
         import pandas as pd
 
         declared = self._calculator.inputs
         columns = {
-            f"{name}_input" if name in self else name: value
+            name: value
             for name, value in self.inputs.items()
             if isinstance(value, np.ndarray) and declared[name].kind != "data"
         }

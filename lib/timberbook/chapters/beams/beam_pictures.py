@@ -26,15 +26,15 @@ ALONG = [i / 7 - 1 for i in range(15)]  # from one support to the other
 
 def elevation(c: Calculator) -> Picture:
     """The beam shrinks to fit 290 by 50 units, so that the diagrams under it keep their size."""
-    b, h, L, contact, overhang, w_c = (c.inputs[name] for name in ("b", "h", "L", "l_support", "overhang", "w_c"))
-    q_d, M_d, V_d, w_inst, w_fin = (c.steps[name] for name in ("q_d", "M_d", "V_d", "w_inst", "w_fin"))
+    b, h, L, contact, overhang = c.named("b", "h", "L", "l_support", "overhang")
+    w_c, q_d, M_d, V_d, w_inst, w_fin = c.named("w_c", "q_d", "M_d", "V_d", "w_inst", "w_fin")
     scale = let(minimum(290 / (1000 * L + contact + 2 * overhang + b), 50 / h))
     half, top, pad = let(500 * L * scale), let(h * scale), let(contact / 2 * scale)
     end, i = let(half + pad + overhang * scale), Parameter()
     x, side = let(half * (i / 5 - 1)), let(end + 12)
     loaded = let(cases((q_d > 0, 1), otherwise=0))
     zoom = let(30 / maximum(maximum(w_fin - w_c, 0) + w_c, 1e-9))
-    held = c.inputs["restraint"] == "continuous"
+    held = c["restraint"] == "continuous"
     level = let(-128 - w_c * zoom)
 
     def bent(w: Like) -> list[Point]:
@@ -68,8 +68,7 @@ def elevation(c: Calculator) -> Picture:
 
 
 def support(c: Calculator, outwards: Term, inwards: Term) -> Picture:
-    h, contact, overhang = (c.inputs[name] for name in ("h", "l_support", "overhang"))
-    l_ef_90 = c.steps["l_ef_90"]
+    h, contact, overhang, l_ef_90 = c.named("h", "l_support", "overhang", "l_ef_90")
     right = let(contact + maximum(0.6 * contact, 60))
     size = let(right + overhang)
     top, start, stop = let(minimum(h, 0.3 * size)), let(-outwards), let(contact + inwards)
@@ -89,7 +88,7 @@ def support(c: Calculator, outwards: Term, inwards: Term) -> Picture:
 
 
 def buckling_curve(c: Calculator) -> Picture:
-    now, held = c.steps["lambda_rel_m"], c.inputs["restraint"] == "continuous"
+    now, held = c["lambda_rel_m"], c["restraint"] == "continuous"
     slenderness, end = Parameter(), let(maximum(2.5, 1.1 * now))
     return chart(
         "Stocky beams reach their strength, and slender ones buckle elastically. In between, bows and twists cost most.",
@@ -101,6 +100,6 @@ def buckling_curve(c: Calculator) -> Picture:
         line([(0, 1), (0.75, 1), (1.4, lateral_factor(let(1.4)))], "c1"),
         curve(slenderness, lateral_factor(slenderness), Sweep(slenderness, 1.4, end, 24, log=True)),
         dot(now, lateral_factor(now), "open ink", when=held, legend="if it were not held"),
-        dot(now, c.steps["k_crit"], legend="this beam"),
+        dot(now, c["k_crit"], legend="this beam"),
         height=170,
     )

@@ -25,7 +25,7 @@ MOST_BAYS = 30
 
 
 def first_mode(c: Calculator) -> Picture:
-    L, B, spacing = (c.inputs[name] for name in ("L", "B_floor", "spacing"))
+    L, B, spacing = c.named("L", "B_floor", "spacing")
     bays, i = let(minimum(maximum(floor(1000 * B / spacing + 0.5), 2), MOST_BAYS)), Parameter()
     dip = let(0.09 * minimum(L, B))
     back, sag = let(B * i / bays), let(dip * sin(180 * i / bays))
@@ -35,7 +35,7 @@ def first_mode(c: Calculator) -> Picture:
 
     joist = [seen(L * (k / 10), back, sag * round(math.sin(math.pi * k / 10), 3)) for k in range(11)]
     return drawing(
-        words("The floor seen obliquely, with its joists in the first mode, at {:3} Hz.", c.steps["f_1"]),
+        words("The floor seen obliquely, with its joists in the first mode, at {:3} Hz.", c["f_1"]),
         area([seen(0, 0), seen(L, 0), seen(L, B), seen(0, B)], "timber"),
         repeat(i, bays + 1, line(joist, "timber")),
         dimension(seen(0, B), seen(L, B), words("L = {} m", L)),
@@ -45,8 +45,8 @@ def first_mode(c: Calculator) -> Picture:
 
 
 def modes_across(c: Calculator) -> Picture:
-    L, B, EI_b = (c.inputs[name] for name in ("L", "B_floor", "EI_b"))
-    f_1, EI_l, share = c.steps["f_1"], c.steps["EI_l"], Parameter()
+    L, B, EI_b, f_1, EI_l = c.named("L", "B_floor", "EI_b", "f_1", "EI_l")
+    share = Parameter()
     across = Sweep(share, 0, 1, 31)
     return chart(
         "The first three modes at midspan. The deck's stiffness, which f_1 leaves out, sets their frequencies apart.",
@@ -67,7 +67,7 @@ def modes_across(c: Calculator) -> Picture:
 
 
 def against_span(c: Calculator) -> Picture:
-    L, f_1, span = c.inputs["L"], c.steps["f_1"], Parameter()
+    L, f_1, span = c["L"], c["f_1"], Parameter()
     longest = let(L * sqrt(f_1 / 8))
     spans = Sweep(span, 0.7 * minimum(L, longest), 1.3 * maximum(L, longest), 30, log=True)
     return chart(
@@ -87,6 +87,6 @@ def limits(c: Calculator, b_over_a: Mapping[float, float]) -> Picture:
         Axis("a in mm/kN"),
         Axis("b_v", 0, 160),
         line(list(b_over_a.items()), "c1"),
-        dot(c.inputs["a"], c.steps["b_v"]),
+        dot(c["a"], c["b_v"]),
         height=140,
     )

@@ -24,31 +24,31 @@ def forces(
     c: Calculator, grid: Layout, hollow: Term, corners: Mapping[tuple[int, int], Term], shear: Callable[[Term], Term]
 ) -> Picture:
     """`corners` gives the utilisation by the signs of x and z, and `shear` the force past so many columns."""
-    steps, d, V = c.steps, c.inputs["d"], c.inputs["V_Ed"]
+    d, V = c.named("d", "V_Ed")
     h, X, Z, n, n_rows = grid.h, grid.X, grid.Z, grid.n, grid.n_rows
     end = let(X + grid.a_3_t)
     unit = let(maximum(h, 0.5 * (X + end)))
     left = let(-X - 0.55 * unit)
     spacing = cases((~grid.long, grid.a_2), (~grid.deep, grid.a_1), otherwise=minimum(grid.a_1, grid.a_2))
-    largest = maximum(*(steps[f"F_corner_{i}"] for i in range(1, 5)), 1e-9)
+    largest = maximum(*(c[f"F_corner_{i}"] for i in range(1, 5)), 1e-9)
     scale = let(minimum(maximum(0.75 * spacing, 0.15 * unit), 0.4 * unit) / largest)
 
     def force(x: Term, z: Term, style: str) -> Marks:
-        turn = steps["M"] / steps["I_p"]
-        return arrow((x, z), (x + scale * (steps["F_N"] - turn * z), z + scale * (steps["F_V"] + turn * x)), "", style)
+        turn = c["M"] / c["I_p"]
+        return arrow((x, z), (x + scale * (c["F_N"] - turn * z), z + scale * (c["F_V"] + turn * x)), "", style)
 
     i, j = Parameter(), Parameter()
     x, z = let(X - i * grid.a_1), let(j * grid.a_2 - Z)
     present = ~hollow | (i == 0) | (i == n - 1) | (j == 0) | (j == n_rows - 1)
-    worst = {corner: ratio >= steps["eta_fastener"] for corner, ratio in corners.items()}
+    worst = {corner: ratio >= c["eta_fastener"] for corner, ratio in corners.items()}
     x_worst, z_worst = (
         let(cases(*((governs, corner[axis] * half) for corner, governs in worst.items())))
         for axis, half in enumerate((X, Z))
     )
 
-    V_zone = steps["V_zone"]
+    V_zone = c["V_zone"]
     tall = let(0.25 * unit / maximum(V_zone, 1e-9))
-    peak = cases((grid.long & (steps["M"] != 0), steps["V_peak"]), otherwise=0)
+    peak = cases((grid.long & (c["M"] != 0), c["V_peak"]), otherwise=0)
     # The parabola of the steps has its extremes at the peak and next to the ends.
     highest = maximum(0, V, peak, cases((grid.long, maximum(shear(let(1)), shear(n - 1))), otherwise=0))
     axis = let(-h / 2 - 0.16 * unit - tall * highest)

@@ -31,7 +31,7 @@ class Layout:
         for applies, spacing in ((self.long, self.a_1), (self.deep, self.a_2)):
             c.refuse(applies & (spacing <= widest), spacing, "must exceed {} mm, or the holes overlap", widest)
         outside = "must exceed {} mm, or the holes break through the {}"
-        c.refuse(c.steps["a_4"] <= hole / 2, self.h, outside, 2 * self.Z + hole, "edges")
+        c.refuse(c["a_4"] <= hole / 2, self.h, outside, 2 * self.Z + hole, "edges")
         c.refuse(self.a_3_t <= hole / 2, self.a_3_t, outside, hole / 2, "end")
 
     def check_spacing(self, a_1: Term, a_2: Term, a_3_t: Term, a_4: Term) -> None:

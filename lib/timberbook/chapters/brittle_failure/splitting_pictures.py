@@ -22,10 +22,7 @@ from ...engine.pictures import (
 
 
 def beam(c: Calculator) -> Picture:
-    b, h, h_e, w_pl, alpha, share, F_Ed = (
-        c.inputs[name] for name in ("b", "h", "h_e", "w_pl", "alpha", "share", "F_Ed")
-    )
-    F_v_Ed = c.steps["F_v_Ed"]
+    b, h, h_e, w_pl, alpha, share, F_Ed, F_v_Ed = c.named("b", "h", "h_e", "w_pl", "alpha", "share", "F_Ed", "F_v_Ed")
     half = let(maximum(1.3 * h, 0.7 * w_pl, 0.8 * b))
     unit, plate = let(half / 1.3), w_pl > 0
     crack, radius = let(maximum(0.55 * half, 0.6 * w_pl)), let(minimum(0.035 * h, h_e / 6, 0.8 * (h - h_e)))
@@ -55,9 +52,9 @@ def beam(c: Calculator) -> Picture:
 
 
 def against_depth(c: Calculator) -> Picture:
-    F_90_Rd, F_v_Ed, now = (c.steps[name] for name in ("F_90_Rd", "F_v_Ed", "depth_ratio"))
+    F_90_Rd, F_v_Ed, now = c.named("F_90_Rd", "F_v_Ed", "depth_ratio")
     ratio = Parameter()
-    capacity = at(F_90_Rd, {c.inputs["h_e"]: ratio * c.inputs["h"]})
+    capacity = at(F_90_Rd, {c["h_e"]: ratio * c["h"]})
     return chart(
         "The further the joint reaches from the loaded edge, the more it carries before the member splits.",
         Axis("h_e / h", 0, 1),
@@ -74,8 +71,8 @@ def running_crack(F_90_Rk: Term, x: Term, h: Term, h_e: Term, E: Term, G: Term) 
 
 
 def against_crack(c: Calculator) -> Picture:
-    h, h_e, x = c.inputs["h"], c.inputs["h_e"], Parameter()
-    F_90_Rk, E, G = (c.steps[name] for name in ("F_90_Rk", "E_0_mean", "G_mean"))
+    h, h_e, F_90_Rk, E, G = c.named("h", "h_e", "F_90_Rk", "E_0_mean", "G_mean")
+    x = Parameter()
     return chart(
         "The longer the crack, the less force drives it on. Once it has started, it runs.",
         Axis("crack length x to each side, in mm"),

@@ -200,7 +200,7 @@ c.refuse(grid.deep & (1.4 * a_2 <= 1.7 * d_0), a_2, no_bearing, 1.7 * d_0 / 1.4)
 c.warn(
     central & (k_side == 1),
     "k_side = 1 ignores that the side pieces bend. With the German annex's 0.4, eta_net would be {:3}.",
-    c.steps["eta_net"] / 0.4,
+    c["eta_net"] / 0.4,
 )
 c.warn(
     ~central & loose & (2 * t_steel > d),

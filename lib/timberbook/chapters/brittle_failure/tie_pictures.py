@@ -33,15 +33,14 @@ Failures: TypeAlias = Sequence[tuple[str, Term, Like]]
 
 def plan_and_section(c: Calculator, grid: Layout, central: Term) -> Picture:
     """The timber ends at x = 0 and is pulled to the left."""
-    d, t_steel, e_1 = (c.inputs[name] for name in ("d", "t_steel", "e_1"))
-    steps, h, Z = c.steps, grid.h, grid.Z
-    b, b_steel = steps["b"], steps["b_steel"]
+    d, t_steel, e_1, b, b_steel = c.named("d", "t_steel", "e_1", "b", "b_steel")
+    h, Z = grid.h, grid.Z
     face = let(-grid.a_3_t - 2 * grid.X)
     tail = let(face - e_1)
     unit = let(maximum(-tail, 1.2 * (maximum(h, b_steel) + b)) / 10)
     left, right, wide = let(tail - unit), let(1.2 * unit), let(maximum(Z, d / 2))
-    tears = let(steps["F_bs_t"] >= steps["F_bs_v"])
-    plug = let(~tears & (steps["A_v_plug"] < steps["A_v_block"]))
+    tears = let(c["F_bs_t"] >= c["F_bs_v"])
+    plug = let(~tears & (c["A_v_plug"] < c["A_v_block"]))
     i, j = Parameter(), Parameter()
     x = let(-grid.a_3_t - i * grid.a_1)
     piece = let(cases((plug, "plug"), otherwise="block"))
@@ -62,7 +61,7 @@ def plan_and_section(c: Calculator, grid: Layout, central: Term) -> Picture:
     outside = let(cases((central, b / 2), otherwise=b / 2 + t_steel))
     axis = let(-maximum(h, b_steel) / 2 - 0.5 * unit - outside)
     slot = let(cases((central, t_steel / 2), otherwise=0))
-    reach = let(cases((plug, slot + steps["t_ef"]), otherwise=b / 2))
+    reach = let(cases((plug, slot + c["t_ef"]), otherwise=b / 2))
     section: Marks = [
         box(left, axis - b / 2, 0, axis + b / 2, "timber"),
         [box(face, axis + side * slot, 0, axis + side * reach, "heat") for side in (-1, 1)],
@@ -77,38 +76,38 @@ def plan_and_section(c: Calculator, grid: Layout, central: Term) -> Picture:
     caption = words(
         "Plan and section, to scale, in mm. The shaded {} resists R_block = {:3} kN.",
         piece,
-        steps["R_block"],
+        c["R_block"],
     )
     return drawing(caption, plan, section, height=200)
 
 
 def resistances(c: Calculator, failures: Failures) -> Picture:
-    F_Ed, rows = c.inputs["F_Ed"], []
+    F_Ed, rows = c["F_Ed"], []
     for name, resistance, ductile in failures:
-        mark = cases((resistance <= c.steps["R_d"], "▸ "))
+        mark = cases((resistance <= c["R_d"], "▸ "))
         text = words(f"{{}}{name} ({{}})", mark, cases((ductile, "ductile"), otherwise="brittle"))
         rows.append(Bar(text, resistance, cases((ductile, "c1"), otherwise="c2")))
     caption = words(
         "The weakest (▸) governs, and the line is F_Ed = {} kN. The least brittle resistance is {:3} times the least "
         "ductile one; a ductile joint needs {}.",
         F_Ed,
-        c.steps["reserve"],
-        c.inputs["gamma_Rd"],
+        c["reserve"],
+        c["gamma_Rd"],
     )
     return bars(caption, "design resistance in kN", rows, limit=F_Ed)
 
 
 def against_spacing(c: Calculator, grid: Layout, failures: Failures) -> Picture:
-    d, F_Ed, steps, a_2 = c.inputs["d"], c.inputs["F_Ed"], c.steps, Parameter()
+    d, F_Ed, a_2 = c["d"], c["F_Ed"], Parameter()
     now = cases((grid.deep, grid.a_2), otherwise=3 * d)
-    start = let(minimum(now, maximum(2 * d, 1.5 * steps["d_0"], 1.5 * steps["d_t"])))
+    start = let(minimum(now, maximum(2 * d, 1.5 * c["d_0"], 1.5 * c["d_t"])))
     stop = let(maximum(7 * d, 1.2 * now, 2 * start))
     sweep = Sweep(a_2, start, stop, 25)
 
     def spaced(spacing: Term) -> dict[Term, Term]:
-        return {grid.a_2: spacing, grid.h: 2 * steps["a_4"] + (grid.n_rows - 1) * spacing}
+        return {grid.a_2: spacing, grid.h: 2 * c["a_4"] + (grid.n_rows - 1) * spacing}
 
-    top = let(maximum(2.6 * minimum(steps["R_ductile"], steps["R_fasteners"]), 1.2 * F_Ed))
+    top = let(maximum(2.6 * minimum(c["R_ductile"], c["R_fasteners"]), 1.2 * F_Ed))
     curves = []
     for colour, (name, resistance, _) in enumerate(failures, 1):
         in_view = at(resistance, spaced(start)) < top
@@ -125,5 +124,5 @@ def against_spacing(c: Calculator, grid: Layout, failures: Failures) -> Picture:
         Axis("design resistance in kN", 0, top),
         curves,
         level(F_Ed, legend="F_Ed"),
-        dot(grid.a_2, steps["R_d"], when=grid.deep, legend="this joint"),
+        dot(grid.a_2, c["R_d"], when=grid.deep, legend="this joint"),
     )

@@ -23,8 +23,7 @@ SLOT = 6  # mm; the plates are not checked, so their thickness is no input
 
 
 def pictures(c: Calculator) -> list[Picture]:
-    t_1, t_2 = c.inputs["t_1"], c.inputs["t_2"]
-    d, f_h, M_y, side, mid = (c.steps[name] for name in ("d", "f_h_k", "M_y_Rk", "mode_side", "mode_mid"))
+    t_1, t_2, d, f_h, M_y, side, mid = c.named("t_1", "t_2", "d", "f_h_k", "M_y_Rk", "mode_side", "mode_mid")
     two_hinges = johansen.hinge_clamp(f_h, d, M_y)
 
     def plane(mode: Term, t: Term, forces: dict[str, Term]) -> ShearPlane:
@@ -37,8 +36,8 @@ def pictures(c: Calculator) -> list[Picture]:
     )
     inner = plane(mid, t_2 / 2, {"l": johansen.crushing(f_h, t_2, d, 0.5), "h": two_hinges})
     names = {"eta_dowels": "dowels", "eta_net": "net section", "eta_side": "side member, tension with bending"}
-    rows = [Bar(name, c.steps[key], cases((c.steps[key] > 1, "bad"), otherwise="c1")) for key, name in names.items()]
-    rows.append(Bar("side member, 40 % rule", c.steps["eta_side_simple"], "muted"))
+    rows = [Bar(name, c[key], cases((c[key] > 1, "bad"), otherwise="c1")) for key, name in names.items()]
+    rows.append(Bar("side member, 40 % rule", c["eta_side_simple"], "muted"))
     utilisations = bars(
         "The four utilisations. The side member needs to pass only one of its two checks.", "utilisation", rows, limit=1
     )
@@ -46,18 +45,18 @@ def pictures(c: Calculator) -> list[Picture]:
 
 
 def _section(c: Calculator, outer: ShearPlane, inner: ShearPlane) -> Picture:
-    t_1, t_2, d = c.inputs["t_1"], c.inputs["t_2"], c.steps["d"]
-    plates, i = let(minimum(c.inputs["plates"], 8)), Parameter()
+    t_1, t_2, d = c.named("t_1", "t_2", "d")
+    plates, i = let(minimum(c["plates"], 8)), Parameter()
     x = let(i * (t_2 + SLOT))  # the left face of plate i
     end = let((plates - 1) * (t_2 + SLOT) + SLOT)
     slip, reach = outer.slip(), let(maximum(4 * d, 0.17 * (end + 2 * t_1)))
     side_text, roomy = words("t_1 = {}", t_1), let(fits(t_1, reach))
     above = let(cases((fits(t_2, reach), 0.7), otherwise=1.4) * reach)  # between the plates, or over their arrows
     modes = cases(
-        (plates > 1, words("{} outside, {} between the plates", c.steps["mode_side"], c.steps["mode_mid"])),
-        otherwise=c.steps["mode_side"],
+        (plates > 1, words("{} outside, {} between the plates", c["mode_side"], c["mode_mid"])),
+        otherwise=c["mode_side"],
     )
-    cut = cases((c.inputs["plates"] > 8, " Only eight plates are drawn."), otherwise="")
+    cut = cases((c["plates"] > 8, " Only eight plates are drawn."), otherwise="")
     return drawing(
         words(
             "Section along one dowel: mode {}. To scale, in mm, with the slots taken as 6 mm; the slip is exaggerated.{}",
@@ -90,8 +89,8 @@ def _section(c: Calculator, outer: ShearPlane, inner: ShearPlane) -> Picture:
 
 
 def _side_member(c: Calculator, outer: ShearPlane) -> Picture:
-    t_1, d, F, M_y = c.inputs["t_1"], c.steps["d"], c.steps["F_side"], c.steps["M_y_Rk"]
-    bends = c.steps["M_side"] > 0
+    t_1, d, F, M_y = c.named("t_1", "d", "F_side", "M_y_Rk")
+    bends = c["M_side"] > 0
     lever = let(cases((bends, M_y / (1000 * F)), otherwise=t_1 / 2))  # from the plate to the resultant
     top, bottom = let(0.75 * maximum(t_1, 5 * d)), let(-0.75 * maximum(t_1, 5 * d))
     return drawing(

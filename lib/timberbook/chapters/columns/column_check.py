@@ -50,10 +50,10 @@ c.warn(
     "greater side.",
 )
 c.warn(
-    (c.steps["k_crit"] < 1) & (M_z_d > 0),
+    (c["k_crit"] < 1) & (M_z_d > 0),
     "The member can tip (k_crit = {:3}), and eq. (6.35) ignores M_z_d. Equations NA.60 and NA.61 of the German "
     "annex cover this case, and are not checked here.",
-    c.steps["k_crit"],
+    c["k_crit"],
 )
 c.warn(
     (sums[0].equation == "6.23") & (situation.service_class > 1) & situation.duration.among("permanent", "long"),

@@ -49,7 +49,7 @@ sums = check_column(c, timber, column, "N_Rd_fi", gone=(gone, "no effective sect
 c.unchecked("the cold design", "a moment about z", "shear", "joints and bracing in the fire")
 c.unchecked("that the wall shields its face throughout", when=~top_exposed)
 
-N_Rd_fi = c.steps["N_Rd_fi"]
+N_Rd_fi = c["N_Rd_fi"]
 whole, end = let(at(N_Rd_fi, {t: 0})), let(maximum(90, t))
 life = Sweep(t, 0, end, 46)
 c.picture(

@@ -36,13 +36,13 @@ NAMES = EQUATIONS | {"6.35": "the same with compression"}
 def all_sums(c: Calculator, sums: list[Sum], when: Like = True) -> Picture:
     rows = []
     for one in sums:
-        equation, governs = term(one.equation), let(c.steps["governing"] == one.equation)
+        equation, governs = term(one.equation), let(c["governing"] == one.equation)
         name = words("({}) {}{}", equation, lookup(equation, NAMES), cases((governs, ", governs")))
         style = cases((one.value > 1, "bad"), (governs, "c1"), otherwise="c1 faint")
         rows.append(Bar(name, one.value, style, term(when) & one.when, one.bending))
     caption = words(
         "Each sum must stay below the line at 1. {}",
-        cases((when, words("Eq. ({}) of EN 1995-1-1 governs.", c.steps["governing"])), otherwise="No section is left."),
+        cases((when, words("Eq. ({}) of EN 1995-1-1 governs.", c["governing"])), otherwise="No section is left."),
     )
     return bars(caption, "utilisation", rows, limit=1, hatched="from bending")
 
@@ -63,10 +63,10 @@ def elevations(c: Calculator, column: Column) -> Picture:
     b, h = column.b, column.h
     longest = let(maximum(b, h))
     zoom = let(160 / maximum(1000 * column.l_y, 1000 * column.l_z, 4 * longest))
-    weakest = minimum(c.steps["k_c_y"], c.steps["k_c_z"])
+    weakest = minimum(c["k_c_y"], c["k_c_z"])
     marks: list[Marks] = []
     for x, axis, length, side in ((40, "y", column.l_y, h), (150, "z", column.l_z, b)):
-        k_c, held = c.steps[f"k_c_{axis}"], let(length <= 0)
+        k_c, held = c[f"k_c_{axis}"], let(length <= 0)
         top, half = let(cases((held, 160), otherwise=1000 * length * zoom)), let(side * zoom / 2)
         bow = let(cases((k_c < 1, 0.1 * top), otherwise=0))
         axis_line = [(let(x + round(math.sin(math.pi * i / 10), 3) * bow), let(i / 10 * top)) for i in range(11)]
@@ -97,8 +97,8 @@ def elevations(c: Calculator, column: Column) -> Picture:
 
 def buckling_curve(c: Calculator) -> Picture:
     slenderness = Parameter()
-    end = let(maximum(2.5, 1.1 * c.steps["lambda_rel_y"], 1.1 * c.steps["lambda_rel_z"]))
-    k_c = buckling.buckling_factor(slenderness, let(buckling.buckling_helper(slenderness, c.steps["beta_c"])))
+    end = let(maximum(2.5, 1.1 * c["lambda_rel_y"], 1.1 * c["lambda_rel_z"]))
+    k_c = buckling.buckling_factor(slenderness, let(buckling.buckling_helper(slenderness, c["beta_c"])))
     return chart(
         "The buckling factor stays below both ideal limits, crushing and Euler's load, and most of all where they meet.",
         Axis("relative slenderness lambda_rel", 0, end),
@@ -112,23 +112,23 @@ def buckling_curve(c: Calculator) -> Picture:
         [
             [dot(*point), label(*point, axis, shift=shift)]
             for axis, shift in (("y", (-10, -10)), ("z", (8, 12)))
-            for point in [(c.steps[f"lambda_rel_{axis}"], c.steps[f"k_c_{axis}"])]
+            for point in [(c[f"lambda_rel_{axis}"], c[f"k_c_{axis}"])]
         ],
     )
 
 
 def boundary(c: Calculator, column: Column, sums: list[Sum]) -> Picture:
     """Each sum set to 1 and solved for the moment about y."""
-    n, m_y, k_crit, k_c_z, N_c_Rd = (c.steps[name] for name in ("n", "m_y", "k_crit", "k_c_z", "N_c_Rd"))
+    n, m_y, k_crit, k_c_z, N_c_Rd = c.named("n", "m_y", "k_crit", "k_c_z", "N_c_Rd")
     M_Rd = let(column.f_m_y * column.b * column.h**2 / 6e6)
     free = let((column.l_ef > 0) & (column.h > column.b))
     # (6.35) never allows more than (6.33).
     tipping = cases((free, k_crit * sqrt(maximum(0, 1 - n / k_c_z))), otherwise=2)
     shares = [let(1 - sums[0].value + m_y), let((1 - sums[1].value) / K_M + m_y), let(tipping)]
-    least, forces = let(minimum(*shares)), Sweep(c.inputs["N_d"], 0, N_c_Rd, 61)
+    least, forces = let(minimum(*shares)), Sweep(c["N_d"], 0, N_c_Rd, 61)
     return chart(
         cases(
-            (c.steps["m_z"] >= 1, "M_z_d alone uses the section up, so it carries no pair of N_d and M_y_d."),
+            (c["m_z"] >= 1, "M_z_d alone uses the section up, so it carries no pair of N_d and M_y_d."),
             otherwise="With the given M_z_d, the column carries every load below the line. The dot is this load.",
         ),
         Axis("M_y_d in kNm", 0, 1.05 * maximum(M_Rd, column.M_y)),

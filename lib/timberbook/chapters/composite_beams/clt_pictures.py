@@ -7,14 +7,14 @@ from .shapes import TINY, Length, band, bent, stress_block, supports
 
 def _levels(c: Calculator, depth: float) -> tuple[Term, Term, Term]:
     """The scale that makes the plate `depth` deep; from its centre, the inner face of an outer and of a cross layer."""
-    scale = let(depth / c.steps["h"])
-    return scale, let(depth / 2 - scale * c.inputs["t_outer"]), let(scale * c.steps["t_0"] / 2)
+    scale = let(depth / c["h"])
+    return scale, let(depth / 2 - scale * c["t_outer"]), let(scale * c["t_0"] / 2)
 
 
 def layup(c: Calculator) -> Picture:
-    steps, t, five = c.steps, c.inputs["t_outer"], c.inputs["layers"] == 5
+    t, five = c["t_outer"], c["layers"] == 5
     scale, inner, core = _levels(c, 130)
-    shift, t_0 = let(steps["gamma"] * steps["a"]), steps["t_0"]  # from an outer layer's centre to its line of no strain
+    shift, t_0 = let(c["gamma"] * c["a"]), c["t_0"]  # from an outer layer's centre to its line of no strain
     reach = let(48 / maximum(shift + t / 2, t_0 / 2))
     face, back, centre = let(reach * (shift + t / 2)), let(reach * (shift - t / 2)), let(reach * t_0 / 2)
     # The shear stress is in proportion to the first moment of what lies above.
@@ -28,14 +28,14 @@ def layup(c: Calculator) -> Picture:
         [line([(0, side * y), (120, side * y)], "grain") for side in (1, -1) for y in grain],
         [box(x, -inner, x + 60, inner, "timber second", when=~five) for x in (0, 60)],
         [box(x, side * core, x + 60, side * inner, "timber second", when=five) for x in (0, 60) for side in (1, -1)],
-        label(60, 65, words("h = {} mm", steps["h"]), shift=(0, 11)),
+        label(60, 65, words("h = {} mm", c["h"]), shift=(0, 11)),
         stress_block(200, 65, inner, -face, -back),
         stress_block(200, core, -core, -centre, centre),
         stress_block(200, -inner, -65, back, face),
         line([(200, -65), (200, 65)], "thin"),
-        label(200, 65, words("sigma_m_d = {:3}", steps["sigma_m_d"]), shift=(0, 11)),
+        label(200, 65, words("sigma_m_d = {:3}", c["sigma_m_d"]), shift=(0, 11)),
         area([*outline, *((x, -y) for x, y in reversed(outline))], "c3", legend="shear"),
-        label(350, 65, words("tau_R_d = {:3}", steps["tau_R_d"]), shift=(0, 11), anchor="end"),
+        label(350, 65, words("tau_R_d = {:3}", c["tau_R_d"]), shift=(0, 11), anchor="end"),
     ]
     return drawing(
         "The layers to scale, with bending at midspan and shear at the support in N/mm2.",
@@ -44,13 +44,12 @@ def layup(c: Calculator) -> Picture:
 
 
 def sheared(c: Calculator) -> Picture:
-    steps = c.steps
     scale, inner, core = _levels(c, 64)
-    lost = let(scale * (1 - steps["gamma"]) * steps["a"])
+    lost = let(scale * (1 - c["gamma"]) * c["a"])
     upper: list[tuple[Length, Length]] = [(32, let(32 - lost)), (inner, let(inner - lost)), (core, core)]
     fibres = [*upper, *((-y, -lever) for y, lever in reversed(upper))]
-    w = steps["w_inst"]
-    ratio = cases((w > 0, words(" It deflects at once by L/{:3}.", 1000 * c.inputs["L"] / w)))
+    w = c["w_inst"]
+    ratio = cases((w > 0, words(" It deflects at once by L/{:3}.", 1000 * c["L"] / w)))
     return drawing(
         words("Towards the supports the cross layers shear. Depth and deformation are magnified.{}", ratio),
         supports(-32),
@@ -63,9 +62,9 @@ def sheared(c: Calculator) -> Picture:
 
 
 def against_span(c: Calculator) -> tuple[Picture, Picture]:
-    steps, L = c.steps, c.inputs["L"]
+    L = c["L"]
     spans = Sweep(L, let(minimum(0.5, L)), let(maximum(10, L)), 39)
-    kept = steps["I_ef"] / steps["I_net"]
+    kept = c["I_ef"] / c["I_net"]
     return (
         chart(
             "Short spans lose stiffness to rolling shear. The dot is this plate.",
@@ -80,9 +79,9 @@ def against_span(c: Calculator) -> tuple[Picture, Picture]:
             Axis("span in m", spans.start, spans.stop, log=True),
             Axis("utilisation", 0.01, 10, log=True),
             level(1),
-            curve(L, steps["eta_m"], spans, "c1", legend="bending"),
-            curve(L, steps["eta_R"], spans, "c2 dashed", legend="rolling shear"),
-            dot(L, steps["utilisation"]),
+            curve(L, c["eta_m"], spans, "c1", legend="bending"),
+            curve(L, c["eta_R"], spans, "c2 dashed", legend="rolling shear"),
+            dot(L, c["utilisation"]),
             height=170,
         ),
     )

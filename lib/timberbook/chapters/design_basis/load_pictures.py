@@ -15,7 +15,7 @@ class Stacks:
 
     def __init__(self, c: Calculator, present: Mapping[str, Term], psi_0: Mapping[str, Term]) -> None:
         self.steps, self.present = c.steps, present
-        full = {x: let(c.inputs["gamma_G" if x == "G" else "gamma_Q"] * c.inputs[f"{x}_k"]) for x in STYLES}
+        full = {x: let(c["gamma_G" if x == "G" else "gamma_Q"] * c[f"{x}_k"]) for x in STYLES}
         reduced = {x: let(psi * full[x]) for x, psi in psi_0.items()}
         self.parts = {letters: {x: full[x] if x in letters[:2] else reduced[x] for x in letters} for letters in present}
 

@@ -25,14 +25,14 @@ STRENGTHS = {
 
 def block(c: Calculator) -> Picture:
     """In pixels, with the greater side of the section 80 long."""
-    b, h = c.inputs["b"], c.inputs["h"]
+    b, h = c.named("b", "h")
     top, back = let(80 * h / maximum(b, h)), let(80 * b / maximum(b, h))
     dx, dy = let(0.5 * back), let(0.35 * back)
     above, middle = let(top + dy / 2), let(top / 2 + dy / 2)
     arc = [(75 + 150 * sin(angle), 122 - 150 * cos(angle)) for angle in map(radians, range(-20, 21, 5))]
 
     def value(name: str) -> Term:
-        return words(f"{name} = {{:3}}", c.steps[name])
+        return words(f"{name} = {{:3}}", c[name])
 
     return drawing(
         words("A piece of {} × {} mm, its grain running from left to right, and its design strengths in N/mm2.", b, h),
@@ -59,7 +59,7 @@ def block(c: Calculator) -> Picture:
 def strengths(c: Calculator) -> Picture:
     marks = []
     for row, (name, meaning) in enumerate(STRENGTHS.items()):
-        design, tabulated = c.steps[name], c.steps["f_m_k" if name.startswith("f_m") else name[:-1] + "k"]
+        design, tabulated = c[name], c["f_m_k" if name.startswith("f_m") else name[:-1] + "k"]
         marks += [
             box(0, -row - 0.92, tabulated, -row - 0.58, "muted faint", legend="characteristic"),
             box(0, -row - 0.86, design, -row - 0.64, "c1", legend="design"),
@@ -99,7 +99,7 @@ def duration_steps(situation: MemberSituation) -> Picture:
 
 
 def size_curves(c: Calculator, timber: Timber) -> Picture:
-    h, k_h = c.inputs["h"], c.steps["k_h_y"]
+    h, k_h = c.named("h", "k_h_y")
     depths = Sweep(h, 20, 2000, 61, log=True)
     return chart(
         "The size factor rewards a small depth, and never falls below 1. The dot is this member, bent about y.",

@@ -9,7 +9,7 @@ from ...rules.fasteners.modes import JOINTS, MODES, of_letter
 
 
 def pictures(c: Calculator, joint: JointType, modes: Modes, governing: Governing) -> list[Picture]:
-    bars = all_modes(joint, modes, governing, c.steps["w"])
+    bars = all_modes(joint, modes, governing, c["w"])
     return [_section(c, joint, modes.symbols, governing.drawn), bars, _against_thickness(c, joint)]
 
 
@@ -19,15 +19,14 @@ def _section(c: Calculator, joint: JointType, symbols: dict[str, Term], drawn: T
         drawn,
         cases((joint.flipped, ", at each of the two plates"), (~joint.single, ", in each shear plane")),
         of_letter(joint.type, drawn, {mode: mode.meaning for mode in MODES}),
-        cases((drawn != c.steps["mode"], " The capacity is interpolated; this is the nearer of its two modes.")),
+        cases((drawn != c["mode"], " The capacity is interpolated; this is the nearer of its two modes.")),
     )
     force = of_letter(joint.type, drawn, {mode: mode.force(**symbols, code=False) for mode in MODES})
     return section(c, joint, caption, drawn, force, {1: symbols["f_1"], 2: symbols["f_2"]})
 
 
 def _against_thickness(c: Calculator, joint: JointType) -> Picture:
-    t_1, t_2, d = (c.inputs[name] for name in ("t_1", "t_2", "d"))
-    F_v_Rk, mode = c.steps["F_v_Rk"], c.steps["mode"]
+    t_1, t_2, d, F_v_Rk, mode = c.named("t_1", "t_2", "d", "F_v_Rk", "mode")
     outer, t = ~joint.is_timber[1], Parameter()
     now = let(cases((outer, t_2), otherwise=t_1))
     sweep = Sweep(t, 0.05 * d, maximum(12 * d, 1.2 * now), 120)

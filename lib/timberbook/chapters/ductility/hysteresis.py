@@ -75,7 +75,7 @@ for number, ordinal, amplitude in ((1, "First", "u_a"), (3, "Third", "u_a_3")):
         undefined=(impossible_damping(E_d, E_p), NO_DAMPING),
     )
 
-F_a_1, F_a_3 = c.steps["F_a_1"], c.steps["F_a_3"]
+F_a_1, F_a_3 = c["F_a_1"], c["F_a_3"]
 c.section("From the first cycle to the third", IMPAIRMENT)
 dF = c.step("dF", "Loss of force", "kN", F_a_1 - F_a_3, symbol="ΔF")
 impairment = c.step(
@@ -86,7 +86,7 @@ impairment = c.step(
     undefined=((F_a_1 <= 0) | (F_a_3 < 0), "the force at a tip does not act in the direction of the slip"),
 )
 c.section("Ductility by energy", REPORT("eq. (7.1), after Jorissen and Fragiacomo"))
-E_d_1 = c.steps["E_d_1"]
+E_d_1 = c["E_d_1"]
 c.step(
     "D_E",
     "Dissipated over elastic energy",

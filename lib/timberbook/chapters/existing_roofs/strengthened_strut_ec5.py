@@ -77,6 +77,6 @@ c.warn(
 )
 
 c.headline(*(c.steps[f"eta_{part}"] for part in ("screw", "side", "core")), V_d, F_d, strut.lambda_ef)
-checks = {name: c.steps[key] for key, name in strut_pictures.CHECKS.items()}
+checks = {name: c[key] for key, name in strut_pictures.CHECKS.items()}
 utilisations = utilisation_bars("The utilisations of the screws and of the new and the old timber.", checks)
 c.picture(strut_pictures.bowed(c, strut), utilisations, strut_pictures.section_and_plan(strut))

@@ -81,7 +81,7 @@ def against_spacing(c: Calculator, strut: Strut) -> Picture:
         level(1),
         upright(strut.s, style="thin"),
         [
-            [curve(strut.s, c.steps[key], over, style, legend=name), dot(strut.s, c.steps[key])]
+            [curve(strut.s, c[key], over, style, legend=name), dot(strut.s, c[key])]
             for (key, name), style in zip(CHECKS.items(), ("c1", "c2 dashed", "c3 dotted"), strict=True)
         ],
     )
@@ -90,7 +90,7 @@ def against_spacing(c: Calculator, strut: Strut) -> Picture:
 def bowed(c: Calculator, strut: Strut) -> Picture:
     x = Parameter()
     over = Sweep(x, 0, 100, 41)
-    load = words("{} kN", c.inputs["N_d"])
+    load = words("{} kN", c["N_d"])
     return drawing(
         "The bowed strut and its substitute shear force, which is greatest at the ends. The bow is exaggerated.",
         line([(0, 0), (100, 0)], "thin dashed"),
@@ -99,9 +99,9 @@ def bowed(c: Calculator, strut: Strut) -> Picture:
         arrow((-16, 0), (-2, 0)),
         arrow((116, 0), (102, 0)),
         [label(place, 0, load, shift=(0, 16)) for place in (-9, 109)],
-        label(50, 8, words("bow {:3} mm", 1000 * strut.l / c.inputs["bow"]), shift=(0, 14)),
+        label(50, 8, words("bow {:3} mm", 1000 * strut.l / c["bow"]), shift=(0, 14)),
         dimension((0, 0), (100, 0), words("l = {} m", strut.l), -14),
         line([(0, -24), (0, -36), (100, -36), (100, -48)], "thin"),
         curve(x, -36 + 12 * cos(1.8 * x), over, "c1"),
-        label(0, -36, words("V_d = {:3} kN", c.steps["V_d"]), shift=(0, -12), anchor="start"),
+        label(0, -36, words("V_d = {:3} kN", c["V_d"]), shift=(0, -12), anchor="start"),
     )

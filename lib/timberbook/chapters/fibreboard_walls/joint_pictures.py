@@ -26,12 +26,12 @@ def _mechanism(
     c: Calculator, states: tuple[Like, Like], force: Term, length: float, x_0: float = 0, y_0: float = 0
 ) -> Marks:
     """Batten, board and rib along a fastener that is drawn `length` long, and thicker than it is."""
-    t_1, t_2, t_3, d = (c.inputs[name] for name in ("t_1", "t_2", "t_3", "d"))
+    t_1, t_2, t_3, d = c.named("t_1", "t_2", "t_3", "d")
     scale, thick, reach = let(length / (t_1 + t_2 + t_3)), 0.06 * length, 0.2 * length
     board, rib, batten = (let(scale * t) for t in (t_1, t_2, t_3))
     plane = ShearPlane(
-        Side(states[0], board, c.steps["f_h_1"], batten=Layer(batten, c.steps["f_h_3"])),
-        Side(states[1], rib, c.steps["f_h_2"]),
+        Side(states[0], board, c["f_h_1"], batten=Layer(batten, c["f_h_3"])),
+        Side(states[1], rib, c["f_h_2"]),
         thick,
         let(force * scale * thick / d),
     )
@@ -46,7 +46,7 @@ def _mechanism(
 
 
 def governing(c: Calculator, forces: dict[str, Term]) -> Picture:
-    t_1, t_2, t_3, mode = c.inputs["t_1"], c.inputs["t_2"], c.inputs["t_3"], c.steps["mode"]
+    t_1, t_2, t_3, mode = c.named("t_1", "t_2", "t_3", "mode")
     board, rib = (let(lookup(mode, {name: states[i] for name, (states, _) in MODES.items()})) for i in (0, 1))
     back, plane = (let(100 * t / (t_1 + t_2 + t_3)) for t in (t_3, t_3 + t_1))
     return drawing(
@@ -67,7 +67,7 @@ def governing(c: Calculator, forces: dict[str, Term]) -> Picture:
 def all_six(c: Calculator, forces: dict[str, Term]) -> Picture:
     marks: list[Marks] = []
     for place, (name, (states, _)) in enumerate(MODES.items()):
-        x, y, governs = 120 * (place % 2), -66 * (place // 2), c.steps["mode"] == name
+        x, y, governs = 120 * (place % 2), -66 * (place // 2), c["mode"] == name
         text = words("{}{}: {:3} N", cases((governs, "▸ "), otherwise=""), code(name), forces[name])
         marks += [_mechanism(c, states, forces[name], 100, x, y), label(x + 50, y + 27, text)]
         marks.append(box(x - 6, y - 26, x + 106, y + 35, "c2 outline", when=governs))
@@ -77,10 +77,10 @@ def all_six(c: Calculator, forces: dict[str, Term]) -> Picture:
 
 
 def against_batten(c: Calculator, forces: dict[str, Term]) -> Picture:
-    t_3, R_lat, n = c.inputs["t_3"], c.steps["R_lat"], c.steps["n"]
+    t_3, R_lat, n = c.named("t_3", "R_lat", "n")
     sweep = Sweep(t_3, 0, maximum(60, t_3), 121)
     ceiling = let(n * minimum(forces["g1"], forces["g2"], forces["g5"], forces["g6"]))
-    top = let(1.15 * maximum(1.5 * ceiling, c.steps["R"]))
+    top = let(1.15 * maximum(1.5 * ceiling, c["R"]))
     return chart(
         "Capacity against the batten's thickness. A batten lifts only G.3 and G.4, in which the shank turns in the board. "
         "A dot above the solid line includes the rope effect.",
@@ -91,5 +91,5 @@ def against_batten(c: Calculator, forces: dict[str, Term]) -> Picture:
             for name, colour in (("g3", "c3"), ("g4", "c2"))
         ],
         curve(t_3, R_lat, sweep, "c1 bold", legend="without rope effect"),
-        dot(t_3, c.steps["R"], legend="this joint, R"),
+        dot(t_3, c["R"], legend="this joint, R"),
     )

@@ -50,7 +50,7 @@ def shapes(length: Term, height: Term, shares: dict[str, Term]) -> Picture:
 
 
 def stacked(c: Calculator, shares: dict[str, Term]) -> Picture:
-    u, limit = c.steps["u"], c.inputs["h"] / 150
+    u, limit = c["u"], c["h"] / 150
     marks: list[Marks] = []
     start: Term = term(0)
     for place, (part, share) in enumerate(shares.items(), 1):

@@ -66,7 +66,7 @@ c.check("eta_sls", "Utilisation in service", 150 * u / h, source=GEBHARDT("secti
 
 c.warn(2 * b_rib >= l, "Two studs of {} mm do not fit into the wall's length.", b_rib)
 c.warn(
-    c.steps["u_v"] > v_90 * h / l,
+    c["u_v"] > v_90 * h / l,
     "The sill is pressed beyond its full bearing stress, so it sinks more than this linear spring says.",
 )
 c.unchecked("the capacity", "h/100 at the ultimate limit state", "anchor slip", "joints between boards", "creep")

@@ -52,7 +52,7 @@ def conclude(c: Calculator, in_scope: Term, class_reached: Term, *bars: tuple[Te
     rating = c.step("rating", "Class reached by this time", "", cases((in_scope, class_reached), otherwise="none"))
     verdict = cases(
         (~in_scope, "none: outside the scope"),
-        (c.inputs["load_ratio"] > 1, "none: overloaded"),
+        (c["load_ratio"] > 1, "none: overloaded"),
         *bars,
         otherwise=rating,
     )

@@ -14,8 +14,8 @@ NAIL_ANCHORS = {90: 1.6, 130: 1.0}
 
 
 def dowel(c: Calculator) -> list[Picture]:
-    d, a_s, a_m, t_plug, kind = (c.inputs[name] for name in ("d", "a_s", "a_m", "t_plug", "joint"))
-    l_eff, ratio, factor = (c.steps[name] for name in ("l_eff", "ratio", "c"))
+    d, a_s, a_m, t_plug = c.named("d", "a_s", "a_m", "t_plug")
+    kind, l_eff, ratio, factor = c.named("joint", "l_eff", "ratio", "c")
     joint = Section(a_s, a_m, t_plug)
     section = drawing(
         "Section along one dowel, to scale, in mm. The fire reaches the steel only through the two ends.",
@@ -23,7 +23,7 @@ def dowel(c: Calculator) -> list[Picture]:
         joint.covers("", "timber"),
         only(t_plug > 0, joint.both(joint.face, joint.outer, d, "panel", "plug")),
         joint.char(*CHAR),
-        joint.dowel(d, cases((c.inputs["projecting"], 5), otherwise=0)),
+        joint.dowel(d, cases((c["projecting"], 5), otherwise=0)),
         joint.thickness("a_s", a_s),
         joint.outside("plug", t_plug),
         height=190,
@@ -51,8 +51,8 @@ def dowel(c: Calculator) -> list[Picture]:
 
 
 def connector(c: Calculator) -> list[Picture]:
-    a_s, t_cover, t_f = c.inputs["a_s"], c.inputs["t_cover"], c.steps["t_f"]
-    has_connectors = c.inputs["fastener"] == "connector"
+    a_s, t_cover, t_f = c.named("a_s", "t_cover", "t_f")
+    has_connectors = c["fastener"] == "connector"
     joint = Section(a_s, 80, t_cover)
     section = drawing(
         "Section along the bolt, in mm; the middle member and the steel parts are schematic. Washer and nut collect the "
@@ -61,7 +61,7 @@ def connector(c: Calculator) -> list[Picture]:
         joint.covers("cover"),
         joint.char(*CHAR),
         only(has_connectors, joint.connectors()),
-        only(has_connectors & c.inputs["screw_nails"], joint.nails(4, a_s + 40, 0.82)),
+        only(has_connectors & c["screw_nails"], joint.nails(4, a_s + 40, 0.82)),
         joint.bolt(12, sunk=t_cover > 0),
         joint.thickness("a_s", a_s),
         joint.outside("cover", t_cover),
@@ -81,7 +81,7 @@ def connector(c: Calculator) -> list[Picture]:
 
 
 def nail(c: Calculator) -> list[Picture]:
-    d_n, l_n, a_s, t_cover, plate = (c.inputs[name] for name in ("d_n", "l_n", "a_s", "t_cover", "steel_plate"))
+    d_n, l_n, a_s, t_cover, plate = c.named("d_n", "l_n", "a_s", "t_cover", "steel_plate")
     joint = Section(a_s, cases((plate, 3), otherwise=maximum(1.5 * a_s, l_n - 1.5 * a_s)), t_cover)
     section = drawing(
         "Section with one nail from each side, in mm. The middle member is schematic; the rule does not ask for its size.",
@@ -107,19 +107,18 @@ def nail(c: Calculator) -> list[Picture]:
         upright(90, "scope begins"),
         level(0.5, "floor"),
         dots(list(NAIL_ANCHORS), list(NAIL_ANCHORS.values()), "c2 square", legend="from tests"),
-        dot(l_n, c.steps["f_l"], legend="this nail"),
+        dot(l_n, c["f_l"], legend="this nail"),
     )
     return [section, rule]
 
 
 def eurocode(c: Calculator) -> list[Picture]:
-    fastener, d, t_req = (c.inputs[name] for name in ("fastener", "d", "t_req"))
+    fastener, d, t_req, rule, eta, t_max = c.named("fastener", "d", "t_req", "simple_rule", "eta", "t_max")
     thin = fastener.among("nail", "screw")
-    plated = c.inputs["steel_plate"] & c.inputs["steel_plate"].when
-    t_1 = let(cases((thin, 40), otherwise=c.inputs["t_1"]))
-    rule, eta, t_max = c.steps["simple_rule"], c.steps["eta"], c.steps["t_max"]
+    plated = c["steel_plate"] & c.inputs["steel_plate"].when
+    t_1 = let(cases((thin, 40), otherwise=c["t_1"]))
     enlarge, protect = rule == "enlarge", rule == "protect"
-    extra = let(cases((enlarge, c.steps["a_fi"]), (protect, c.steps["h_p"]), otherwise=0))
+    extra = let(cases((enlarge, c["a_fi"]), (protect, c["h_p"]), otherwise=0))
     a_m = let(cases((plated, 8), otherwise=1.3 * t_1))
     joint = Section(t_1, a_m, extra)
     advice = {
@@ -141,7 +140,7 @@ def eurocode(c: Calculator) -> list[Picture]:
         height=190,
     )
     time = Parameter()
-    load = c.inputs["eta_fi"] * c.inputs["eta_0"] * c.inputs["k_mod"] / (c.inputs["gamma_M"] * c.steps["k_fi"])
+    load = c["eta_fi"] * c["eta_0"] * c["k_mod"] / (c["gamma_M"] * c["k_fi"])
     decay = chart(
         "The bare joint holds while the solid curve stays above the load. The 1989 curves (dowels with alpha_3 = 1) are "
         "shares of the permissible load, which is far less than the characteristic capacity: compare shapes, not heights.",

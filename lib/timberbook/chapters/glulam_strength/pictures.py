@@ -18,7 +18,7 @@ CONTOURS: dict[bool, dict[int, float]] = {
 
 
 def strength_curves(c: Calculator) -> Picture:
-    board, joint, f_ref, old = c.inputs["f_t_l_k"], c.inputs["f_m_j_k"], c.steps["f_m_g_k_ref"], c.steps["f_en1194"]
+    board, joint, f_ref, old = c.named("f_t_l_k", "f_m_j_k", "f_m_g_k_ref", "f_en1194")
     low, high = let(minimum(28, joint)), let(maximum(55, joint))
     joints, along = Sweep(joint, low, high, 41), Parameter()
     family = [(value, models.visual_strength) for value in (13, 17)]
@@ -49,7 +49,7 @@ def strength_curves(c: Calculator) -> Picture:
 
 def board_against_joint(c: Calculator) -> Picture:
     """Lines of equal strength. Both regressions are parabolas in the joint strength, whose rising branch is drawn."""
-    board, joint, along = c.inputs["f_t_l_k"], c.inputs["f_m_j_k"], Parameter()
+    board, joint, along = c["f_t_l_k"], c["f_m_j_k"], Parameter()
     marks = []
     for visual, (first, last), strength in MODELS:
         boards, balanced = Sweep(along, first, last, 33), models.balanced_joint(along, visual=visual)
@@ -75,7 +75,7 @@ def board_against_joint(c: Calculator) -> Picture:
 
 
 def depth_factor(c: Calculator) -> Picture:
-    h, k_h = c.inputs["h"], c.steps["k_h"]
+    h, k_h = c.named("h", "k_h")
     return chart(
         "The depth factor. The standards grant the gain below 600 mm, and leave the loss above it to gamma_M.",
         Axis("h in mm"),
@@ -88,7 +88,7 @@ def depth_factor(c: Calculator) -> Picture:
 
 
 def requirements(c: Calculator) -> Picture:
-    f_m_g_k = c.inputs["f_m_g_k"]
+    f_m_g_k = c["f_m_g_k"]
     classes = Sweep(f_m_g_k, let(minimum(24, f_m_g_k)), let(maximum(36, f_m_g_k)), 25)
     return chart(
         "What each class needs: proposed (solid, with Frese's Table 7 as points) and under EN 1194 (dashed).",
@@ -96,10 +96,10 @@ def requirements(c: Calculator) -> Picture:
         Axis("strength needed in N/mm2", None),
         [
             [
-                curve(f_m_g_k, c.steps[key], classes, style, legend=legend),
-                curve(f_m_g_k, c.steps[f"{key}_en1194"], classes, f"{style} dashed"),
+                curve(f_m_g_k, c[key], classes, style, legend=legend),
+                curve(f_m_g_k, c[f"{key}_en1194"], classes, f"{style} dashed"),
                 points(CLASSES, "class", key, f"{style} {shape}"),
-                dot(f_m_g_k, c.steps[key]),
+                dot(f_m_g_k, c[key]),
             ]
             for key, style, shape, legend in (
                 ("f_m_j_k", "c2", "square", "joints, in bending"),
@@ -110,7 +110,7 @@ def requirements(c: Calculator) -> Picture:
 
 
 def yields(c: Calculator) -> Picture:
-    needed, old = c.steps["f_t_l_k"], c.steps["f_t_l_k_en1194"]
+    needed, old = c.named("f_t_l_k", "f_t_l_k_en1194")
     rows = []
     for row in GRADING:
         strength = row.number("f_t_l_k")

@@ -33,8 +33,8 @@ def _spring(length: Term, y: Like, style: str) -> Mark:
 
 
 def springs(joint: Calculator) -> Picture:
-    z, compression, h_c = joint.inputs["z"], joint.inputs["compression"], in_use(joint.inputs["h_c"])
-    z_ef, n, i = joint.steps["z_ef"], let(minimum(joint.inputs["n"], 60)), Parameter()
+    z, compression, h_c = joint["z"], joint["compression"], in_use(joint.inputs["h_c"])
+    z_ef, n, i = joint["z_ef"], let(minimum(joint["n"], 60)), Parameter()
     size = let(maximum(z, h_c))
     gap, pitch, top, bottom = (
         let(0.5 * size),
@@ -67,23 +67,22 @@ def springs(joint: Calculator) -> Picture:
             label(gap / 2, z, "rigid", shift=(0, -16)),
         ),
         label(gap / 2, 0, "K_t", shift=(0, 20)),
-        label(gap + 0.06 * size, 0, words("T_p = {:3} kN", joint.steps["T_p"]), shift=(6, -15), anchor="start"),
+        label(gap + 0.06 * size, 0, words("T_p = {:3} kN", joint["T_p"]), shift=(6, -15), anchor="start"),
         dimension((gap + 0.06 * size, 0), (gap + 0.06 * size, z_ef), words("z_ef = {:3}", z_ef), -12),
         line(arc, "force"),
         arrow(arc[-3], arc[-1]),
-        label(-1.1 * size, 0.5 * size, words("M_p = {:3} kNm", joint.steps["M_p"]), anchor="start"),
+        label(-1.1 * size, 0.5 * size, words("M_p = {:3} kNm", joint["M_p"]), anchor="start"),
         height=190,
     )
 
 
 def curves(joint: Calculator) -> Picture:
-    compression, phi = joint.inputs["compression"], joint.inputs["phi"]
-    M, M_p, phi_u = (joint.steps[name] for name in ("M", "M_p", "phi_u"))
-    contact = {joint.inputs[name]: in_use(joint.inputs[name]) for name in ("h_c", "K_c")}
+    compression, phi, M, M_p, phi_u = joint.named("compression", "phi", "M", "M_p", "phi_u")
+    contact = {joint[name]: in_use(joint.inputs[name]) for name in ("h_c", "K_c")}
     marks: list[Marks] = []
     for variant, colour in {"rigid": "c1", "rectangular": "c2", "triangular": "c3"}.items():
         ends = [
-            let(at(minimum(joint.steps[name], phi_u), {compression: variant, **contact}))
+            let(at(minimum(joint[name], phi_u), {compression: variant, **contact}))
             for name in ("phi_1", "phi_2", "phi_u")
         ]
         points: list[Point] = [

@@ -33,8 +33,8 @@ LAYOUTS = {
 
 
 def truss(c: Calculator) -> Picture:
-    layout, z, s, alpha = (c.inputs[name] for name in ("layout", "z", "s", "alpha"))
-    run, panel, i = let(z / tan(alpha)), c.steps["l_panel"], Parameter()
+    layout, z, s, alpha, panel = c.named("layout", "z", "s", "alpha", "l_panel")
+    run, i = let(z / tan(alpha)), Parameter()
     count = let(minimum(30, maximum(2, floor(2.5 * z / s) + 1)))
     x, end, cover = let(i * s), let((count - 1) * s + panel), 0.12 * z
     strut: list[Point] = [(x, 0), (x + run, z)]
@@ -43,7 +43,7 @@ def truss(c: Calculator) -> Picture:
             "A length of beam next to its left support, in mm. "
             "The diagonals lie at α = {}° to the grain, and each line stands for {} side by side.",
             alpha,
-            c.inputs["n"],
+            c["n"],
         ),
         box(-cover, -cover, end + cover, z + cover, "timber"),
         [line([(-cover, y), (end + cover, y)], "thin dashed") for y in (0, z)],
@@ -54,15 +54,15 @@ def truss(c: Calculator) -> Picture:
             line(strut, "compression dashed", when=layout == "tension", legend="timber strut"),
             line([(x + run, z), (x + panel, 0)], "tension bold", legend="screw, pulled"),
         ),
-        arrow((0, -0.55 * z), (0, -cover), words("V = {} kN", c.inputs["V"])),
+        arrow((0, -0.55 * z), (0, -cover), words("V = {} kN", c["V"])),
         dimension((run, z + cover), (run + s, z + cover), words("s = {}", s), 8),
         dimension((end + cover, 0), (end + cover, z), words("z = {}", z), -8),
     )
 
 
 def gain_by_layout(c: Calculator) -> Picture:
-    layout, s, E_90, gain = c.inputs["layout"], c.inputs["s"], c.inputs["E_90"], c.steps["gain"]
-    across = in_use(E_90)
+    layout, s, E_90, gain = c.named("layout", "s", "E_90", "gain")
+    across = in_use(c.inputs["E_90"])
     rows = [
         Bar(name, at(gain, {layout: key, E_90: across}), cases((layout == key, "c1"), otherwise="muted faint"))
         for key, name in LAYOUTS.items()
@@ -72,8 +72,8 @@ def gain_by_layout(c: Calculator) -> Picture:
 
 
 def stresses(c: Calculator) -> Picture:
-    b, h, b_s, t_s, f_m = (c.inputs[name] for name in ("b", "h", "b_s", "t_s", "f_m"))
-    top, defined = c.steps["sigma_top"], c.steps["a_t"] < h / 2
+    b, h, b_s, t_s, f_m, top = c.named("b", "h", "b_s", "t_s", "f_m", "sigma_top")
+    defined = c["a_t"] < h / 2
     zero = let(maximum(b, b_s) / 2 + 0.75 * h)
     left, right, neutral = let(zero - 0.45 * h), let(zero + 0.45 * h * f_m / top), let(h * f_m / (f_m + top))
     return drawing(
@@ -94,15 +94,15 @@ def stresses(c: Calculator) -> Picture:
             label(left, h, words("−{:3}", top), shift=(0, 10)),
             label(right, 0, words("+{:3}", f_m), shift=(2, 14), anchor="start"),
             arrow((zero, -t_s / 2), (zero + 0.6 * h, -t_s / 2), style="tension bold"),
-            label(zero, -t_s, words("N_s = {:3} kN", c.steps["N_s"]), shift=(0, -14), anchor="start"),
+            label(zero, -t_s, words("N_s = {:3} kN", c["N_s"]), shift=(0, -14), anchor="start"),
         ),
         height=190,
     )
 
 
 def elevation(c: Calculator) -> Picture:
-    h, s, l_ef, alpha = (c.inputs[name] for name in ("h", "s", "l_ef", "alpha"))
-    L, i = c.steps["L"], Parameter()
+    h, s, l_ef, alpha, L = c.named("h", "s", "l_ef", "alpha", "L")
+    i = Parameter()
     run, rise = let(l_ef * cos(alpha)), let(l_ef * sin(alpha))
     x = let(run + i * s)
 
@@ -116,13 +116,13 @@ def elevation(c: Calculator) -> Picture:
         repeat(i, floor((L / 3 - run) / s) + 1, half(0, 1), half(L, -1)),
         [arrow((third * L / 3, h + L / 12), (third * L / 3, h)) for third in (1, 2)],
         [arrow((end, -L / 12), (end, 0)) for end in (0, L)],
-        dimension((0, -L / 12), (L, -L / 12), words("l = {} m", c.inputs["l"]), -4),
+        dimension((0, -L / 12), (L, -L / 12), words("l = {} m", c["l"]), -4),
     )
 
 
 def gain_against_thickness(c: Calculator) -> Picture:
-    t_s, strength, stiffness = c.inputs["t_s"], c.steps["strength_gain"], c.steps["stiffness_gain"]
-    over, defined = Sweep(t_s, 0.01, maximum(20, t_s)), c.steps["a_t"] < c.inputs["h"] / 2
+    t_s, strength, stiffness = c.named("t_s", "strength_gain", "stiffness_gain")
+    over, defined = Sweep(t_s, 0.01, maximum(20, t_s)), c["a_t"] < c["h"] / 2
     return chart(
         "The gains against the thickness of the strip.",
         Axis("t_s in mm"),

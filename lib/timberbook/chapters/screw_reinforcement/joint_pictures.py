@@ -27,18 +27,18 @@ from ...engine.pictures import (
 
 
 def splice(c: Calculator) -> Picture:
-    t, l_ef, alpha, n = (c.inputs[name] for name in ("t", "l_ef", "alpha", "n"))
+    t, l_ef, alpha, n = c.named("t", "l_ef", "alpha", "n")
     run, rise, i = let(l_ef * cos(alpha)), let(l_ef * sin(alpha)), Parameter()
     drawn = let(minimum(n, 24))
     pitch = let(l_ef * minimum(0.3, 2.4 / drawn))
     x, end, depth = let(i * pitch), let((drawn - 0.5) * pitch + run), let(maximum(t, rise))
     start = let(-run - pitch / 2)
-    reach, y, force = let(0.14 * (end - start)), t / 2 - c.inputs["e"], words("{} kN", c.inputs["F"])
+    reach, y, force = let(0.14 * (end - start)), t / 2 - c["e"], words("{} kN", c["F"])
     return drawing(
         words(
             "One side of the splice. The force acts e = {} mm off the cover piece's dashed centre line. "
             "The single row of screws and the member's depth are schematic.",
-            c.inputs["e"],
+            c["e"],
         ),
         box(start - reach, -depth, end, 0, "timber", legend="member"),
         box(start, 0, end + reach, t, "timber second", legend="cover piece"),
@@ -52,9 +52,9 @@ def splice(c: Calculator) -> Picture:
 
 
 def force_triangle(c: Calculator) -> Picture:
-    alpha, F_ax = c.inputs["alpha"], c.steps["F_ax"]
+    alpha, F_ax = c.named("alpha", "F_ax")
     x, y = let(cos(alpha)), let(sin(alpha))
-    friction = let(c.inputs["mu"] * y)
+    friction = let(c["mu"] * y)
     return drawing(
         "The forces of one screw at its capacity, in kN. It presses the members together, and that adds friction.",
         arrow((0, 0), (x, y), style="tension bold"),
@@ -70,13 +70,13 @@ def force_triangle(c: Calculator) -> Picture:
 
 
 def capacity_against_angle(c: Calculator) -> Picture:
-    alpha, F_R = c.inputs["alpha"], c.steps["F_R"]
+    alpha, F_R = c.named("alpha", "F_R")
     over = Sweep(alpha, minimum(15, alpha), maximum(60, alpha), 46)
     return chart(
         "The capacity against the screw angle, at the same thread length.",
         Axis("α in degrees", None),
         Axis("F_R in kN"),
-        level(c.inputs["F"], legend="load"),
+        level(c["F"], legend="load"),
         curve(alpha, F_R, over, where=alpha >= 30, legend="capacity"),
         curve(alpha, F_R, over, "c1 dotted", where=alpha <= 30, legend="outside the rule"),
         dot(alpha, F_R),
@@ -84,7 +84,7 @@ def capacity_against_angle(c: Calculator) -> Picture:
 
 
 def corner(c: Calculator, opens: Term, lead: str = "") -> Picture:
-    h, z = c.inputs["h"], c.inputs["z"]
+    h, z = c.named("h", "z")
     outer, inner, end = let((h - z) / 2), let((h + z) / 2), let(1.9 * h)
     tip = let(end + 0.35 * h)
 
@@ -113,8 +113,8 @@ def corner(c: Calculator, opens: Term, lead: str = "") -> Picture:
         member([(outer, -outer), (inner, -inner)], opens),
         chord(outer, ~opens),
         chord(inner, opens),
-        label(0.55 * h, -0.42 * h, words("{:3} kN", abs(c.steps["D"])), shift=(4, 0), anchor="start"),
-        label(tip, -outer, words("T = {:3} kN", c.steps["T"]), shift=(4, 0), anchor="start"),
+        label(0.55 * h, -0.42 * h, words("{:3} kN", abs(c["D"])), shift=(4, 0), anchor="start"),
+        label(tip, -outer, words("T = {:3} kN", c["T"]), shift=(4, 0), anchor="start"),
         dimension((outer, -tip), (inner, -tip), words("z = {} mm", z), -6),
         height=210,
     )
@@ -125,9 +125,9 @@ def resistances(c: Calculator) -> Picture:
     rows = [
         Bar(
             name,
-            c.steps[f"M_{key}"],
-            cases((c.steps["mode"] == key, "c1"), otherwise="muted faint"),
-            c.inputs["sense"] == "opening" if key == "diagonal" else True,
+            c[f"M_{key}"],
+            cases((c["mode"] == key, "c1"), otherwise="muted faint"),
+            c["sense"] == "opening" if key == "diagonal" else True,
         )
         for key, name in names.items()
     ]
@@ -135,5 +135,5 @@ def resistances(c: Calculator) -> Picture:
         "The moment that each part carries. The stroke on each bar marks the load.",
         "moment in kNm",
         rows,
-        limit=c.inputs["M"],
+        limit=c["M"],
     )

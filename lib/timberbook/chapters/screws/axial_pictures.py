@@ -36,7 +36,7 @@ LINKS = {
 
 def section(chain: Chain) -> Picture:
     c, (_, d, d_core), timber = chain.c, chain.screw, chain.screw.joint.timber_only
-    l_ef, l_head, mode = chain.point.l_ef, chain.head.l_ef, c.steps["mode"]
+    l_ef, l_head, mode = chain.point.l_ef, chain.head.l_ef, c["mode"]
     # Neither the thickness under the head nor, on a plate, the head is an input.
     t = let(cases((timber, maximum(l_head, 6 * d)), otherwise=d))
     d_h, back = let(cases((timber, chain.d_h), otherwise=2 * d)), let(1.1 * l_ef + d)
@@ -55,8 +55,8 @@ def section(chain: Chain) -> Picture:
         words("Weakest link, in colour: {}. The screw is to scale, in mm.", lookup(mode, LINKS)),
         box(-t, -h, 0, h, cases((timber, "timber"), otherwise="steel")),
         box(0, -h, back, h, "timber second"),
-        grain(back / 2, back, c.inputs["alpha"]),
-        only(timber, grain(-t / 2, t, c.inputs["alpha_head"])),
+        grain(back / 2, back, c["alpha"]),
+        only(timber, grain(-t / 2, t, c["alpha_head"])),
         sketch.core(-t, l_ef, d_core, style("steel")),
         sketch.head(-t, 0, d, d_h, style("pull-through")),
         sketch.thread(0, l_ef - d_core / 2, d, style("withdrawal")),
@@ -72,7 +72,7 @@ def section(chain: Chain) -> Picture:
 
 
 def links(chain: Chain, situation: JointSituation) -> Picture:
-    mode, design = chain.c.steps["mode"], situation.design
+    mode, design = chain.c["mode"], situation.design
 
     def bar(link: str, name: str, force: Term, when: Like = True, spare: Like = False) -> Bar:
         governs = mode == link
@@ -93,7 +93,7 @@ def links(chain: Chain, situation: JointSituation) -> Picture:
 def against_length(chain: Chain) -> Picture:
     d, l_ef, length = chain.screw.d, chain.point.l_ef, Parameter()
     sweep = Sweep(length, d, maximum(30 * d, 1.2 * l_ef))
-    capacity, link = let(at(chain.F_ax_Rd, {l_ef: length})), let(at(chain.c.steps["mode"], {l_ef: length}))
+    capacity, link = let(at(chain.F_ax_Rd, {l_ef: length})), let(at(chain.c["mode"], {l_ef: length}))
     return chart(
         "One screw against its thread at the point. Once the curve is level, a longer screw adds nothing.",
         Axis("l_ef in mm"),
@@ -106,7 +106,7 @@ def against_length(chain: Chain) -> Picture:
 
 
 def distances(chain: Chain) -> Picture:
-    a_1, a_2, end, edge, t_min = (chain.c.steps[f"{name}_min"] for name in ("a_1", "a_2", "a_1_CG", "a_2_CG", "t"))
+    a_1, a_2, end, edge, t_min = (chain.c[f"{name}_min"] for name in ("a_1", "a_2", "a_1_CG", "a_2_CG", "t"))
     x, y, length, width = let(end + a_1), let(edge + a_2), let(2 * end + a_1), let(2 * edge + a_2)
     return drawing(
         words("Least distances between the centres of the threads, in mm, for timber at least {} mm thick.", t_min),

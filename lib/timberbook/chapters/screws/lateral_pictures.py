@@ -26,7 +26,7 @@ from .tension import Chain
 
 
 def pictures(chain: Chain, modes: Modes, governing: Governing) -> list[Picture]:
-    bars = all_modes(chain.screw.joint, modes, governing, chain.c.steps["w"])
+    bars = all_modes(chain.screw.joint, modes, governing, chain.c["w"])
     return [_section(chain, modes, governing.drawn), bars, _circle(chain.c)]
 
 
@@ -38,7 +38,7 @@ def _states(mode: Mode) -> tuple[str, ...]:
 def _section(chain: Chain, modes: Modes, drawn: Term) -> Picture:
     c, (joint, d, _), symbols = chain.c, chain.screw, modes.symbols
     timber, d_ef, t_2, l_ef = joint.timber_only, symbols["d"], symbols["t_2"], chain.point.l_ef
-    t_1 = let(cases((timber, c.inputs["t_1"]), otherwise=c.inputs["t_steel"]))
+    t_1 = let(cases((timber, c["t_1"]), otherwise=c["t_steel"]))
     states = [of_letter(joint.type, drawn, {mode: _states(mode)[i] for mode in joint.modes}) for i in (0, 1)]
     force = of_letter(joint.type, drawn, {mode: mode.force(**symbols, code=False) for mode in joint.modes})
     rope = of_letter(joint.type, drawn, {mode: modes.forces[mode] - modes.without_rope[mode] for mode in joint.modes})
@@ -57,7 +57,7 @@ def _section(chain: Chain, modes: Modes, drawn: Term) -> Picture:
         drawn,
         of_letter(joint.type, drawn, {mode: mode.meaning for mode in joint.modes}),
         cases((rope > 0, words(" Rope effect: {:3} kN.", rope))),
-        cases((drawn != c.steps["mode"], " The nearer of two modes.")),
+        cases((drawn != c["mode"], " The nearer of two modes.")),
     )
     return drawing(
         caption,
@@ -80,7 +80,7 @@ def _section(chain: Chain, modes: Modes, drawn: Term) -> Picture:
 
 
 def _circle(c: Calculator) -> Picture:
-    eta_v, eta_ax, eta = (c.steps[name] for name in ("eta_v", "eta_ax", "utilisation"))
+    eta_v, eta_ax, eta = c.named("eta_v", "eta_ax", "utilisation")
     angle, far = Parameter(), let(1.15 * maximum(1, eta_v, eta_ax))
     return chart(
         words("Points inside the circle pass. The distance from the origin is the utilisation, {:3}.", eta),

@@ -59,14 +59,14 @@ def wind_inputs(c: Calculator, gamma_Q: float) -> tuple[Term, Term, Term]:
 
 def site_steps(c: Calculator) -> Site:
     def parameter(column: int) -> Term:
-        return lookup(c.inputs["subsoil"], {key: row[column] for key, row in SUBSOILS.items()})
+        return lookup(c["subsoil"], {key: row[column] for key, row in SUBSOILS.items()})
 
     c.section("Site", DIN_4149("zones and subsoil parameters"))
-    a_g = c.step("a_g", "Ground acceleration of the zone", "m/s2", lookup(c.inputs["zone"], GROUND_ACCELERATION))
+    a_g = c.step("a_g", "Ground acceleration of the zone", "m/s2", lookup(c["zone"], GROUND_ACCELERATION))
     S = c.step("S", "Subsoil factor", "", parameter(0))
     T_B = c.step("T_B", "Start of the plateau", "s", parameter(1))
     T_C = c.step("T_C", "End of the plateau", "s", parameter(2))
-    a = c.step("a", "Acceleration at the site", "m/s2", a_g * c.inputs["gamma_I"] * S, source=WALTER("section 5"))
+    a = c.step("a", "Acceleration at the site", "m/s2", a_g * c["gamma_I"] * S, source=WALTER("section 5"))
     return Site(a, T_B, T_C)
 
 
@@ -114,7 +114,7 @@ def _correction_factor(c: Calculator, site: Site, T: Term, n_storeys: Term) -> S
 def base_shear(c: Calculator, site: Site, T: Term, M: Term, n_storeys: Term) -> tuple[Step, Step, Step]:
     """Adds the simplified method, for the inputs `q` and `regular`. Returns q_ef, S_d and F_b."""
     c.section("Base shear", WALTER("section 5"))
-    q_ef = _effective_behaviour_factor(c, c.inputs["q"], c.inputs["regular"])
+    q_ef = _effective_behaviour_factor(c, c["q"], c["regular"])
     S_d = design_acceleration(c, site, T, q_ef)
     return q_ef, S_d, c.step("F_b", "Base shear", "kN", S_d * M * _correction_factor(c, site, T, n_storeys))
 

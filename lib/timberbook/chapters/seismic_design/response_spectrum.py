@@ -57,7 +57,7 @@ c.headline(F_b, S_d, S_e, branch)
 end = let(maximum(1.5, 1.15 * T))
 elastic = let(AMPLIFICATION * eta)
 others = {
-    key: action.Site(let(c.steps["a_g"] * c.inputs["gamma_I"] * S), term(T_B), term(T_C))
+    key: action.Site(let(c["a_g"] * c["gamma_I"] * S), term(T_B), term(T_C))
     for key, (S, T_B, T_C) in action.SUBSOILS.items()
 }
 c.picture(
@@ -67,7 +67,7 @@ c.picture(
         Axis("acceleration in m/s2"),
         [
             only(
-                c.inputs["subsoil"] != key,
+                c["subsoil"] != key,
                 action.spectrum_line(other, elastic, end, "thin faint", "S_e on other subsoils"),
             )
             for key, other in others.items()

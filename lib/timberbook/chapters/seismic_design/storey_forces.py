@@ -65,7 +65,7 @@ c.output("F_top", "Force on the roof", "kN")
 c.output("V", "Shear in each storey", "kN", "data", source=STATICS)
 M_base = c.output("M_base", "Overturning moment", "kNm", source=STATICS)
 c.warn(
-    (c.inputs["model"] == "cantilever") & (F_b < at(F_b, {T_1: T_shear})),
+    (c["model"] == "cantilever") & (F_b < at(F_b, {T_1: T_shear})),
     "Slip and board shear do not add up like curvature. As shear springs the storeys give F_b = {:3} kN.",
     at(F_b, {T_1: T_shear}),
 )

@@ -24,8 +24,8 @@ SQUARE = (0, 1, 1 + 1j, 1j)  # a wall's corners, as complex numbers so that it i
 
 
 def elevation(c: Calculator) -> Picture:
-    l, h, rib = c.inputs["l"], c.inputs["h"], c.inputs["b_rib"]
-    boards, i = let(minimum(c.inputs["n_panels"], 40)), Parameter()
+    l, h, rib = c.named("l", "h", "b_rib")
+    boards, i = let(minimum(c["n_panels"], 40)), Parameter()
     size = let(maximum(l, h))
     sway, gap = let(0.07 * size), let(minimum(0.015 * size, 0.1 * l / boards))
     return drawing(
@@ -45,8 +45,8 @@ def elevation(c: Calculator) -> Picture:
             "steel",
             legend="hold-down",
         ),
-        line([(0, 0), (sway, h), (l + sway, h), (l, 0)], "c2 dashed", legend=words("u = {:3} mm", c.steps["u"])),
-        arrow((-0.2 * size, h), (0, h), words("{} kN", c.inputs["F"])),
+        line([(0, 0), (sway, h), (l + sway, h), (l, 0)], "c2 dashed", legend=words("u = {:3} mm", c["u"])),
+        arrow((-0.2 * size, h), (0, h), words("{} kN", c["F"])),
         dimension((0, h), (l, h), words("l = {}", l)),
         dimension((l + sway, h), (l + sway, 0), words("h = {}", h), 10),
         height=190,
@@ -73,14 +73,14 @@ def five_parts(c: Calculator) -> Picture:
     marks: list[Marks] = []
     start: Term = term(0)
     for place, (name, (part, shape)) in enumerate(shapes.items()):
-        x, colour, share = 1.55 * place, f"c{place + 1}", let(c.steps[name] / c.steps["u"])
+        x, colour, share = 1.55 * place, f"c{place + 1}", let(c[name] / c["u"])
         stop = let(start + 7.4 * share)
         marks += [
             area([(x + corner.real, corner.imag) for corner in shape], f"{colour} faint"),
             area([(x + corner.real, corner.imag) for corner in (sheared if name == "u_K" else SQUARE)], "ink outline"),
             label(x + 0.55, 1.4, part),
             label(x + 0.55, -0.45, name),
-            label(x + 0.55, -0.85, words("{:3}", c.steps[name])),
+            label(x + 0.55, -0.85, words("{:3}", c[name])),
             box(start, -1.85, stop, -1.3, f"{colour} faint"),
             box(start, -1.85, stop, -1.3, "ink outline"),
             label((start + stop) / 2, -1.575, name, when=share > 0.07),
@@ -101,10 +101,10 @@ def substitute(c: Calculator) -> Picture:
         line([(0, 0), (0, 1)], "ink bold"),
         curve(0.11 * z**2 * (3 - z), z, Sweep(z, 0, 1, 21), "c2 dashed"),
         circle(0, 1, 0.07, "fastener"),
-        arrow((-0.4, 1), (-0.07, 1), words("{} kN", c.inputs["F"])),
-        label(0, 1.16, words("M = {} t", c.inputs["M"])),
-        label(0.26, 1, words("u = {:3} mm", c.steps["u"]), anchor="start"),
-        label(0.2, 0.55, words("EI_eq = {} kNm2", c.steps["EI_eq"]), anchor="start"),
-        label(0.2, 0.38, words("T = {:3} s", c.steps["T"]), anchor="start"),
+        arrow((-0.4, 1), (-0.07, 1), words("{} kN", c["F"])),
+        label(0, 1.16, words("M = {} t", c["M"])),
+        label(0.26, 1, words("u = {:3} mm", c["u"]), anchor="start"),
+        label(0.2, 0.55, words("EI_eq = {} kNm2", c["EI_eq"]), anchor="start"),
+        label(0.2, 0.38, words("T = {:3} s", c["T"]), anchor="start"),
         height=150,
     )

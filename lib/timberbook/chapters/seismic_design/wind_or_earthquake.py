@@ -47,7 +47,7 @@ ratio = c.step("ratio", "Earthquake over the smaller wind force", "", F_b / mini
 governs = c.step("governs", "Greater force", "", cases((ratio >= 1, "earthquake"), otherwise="wind"))
 
 c.section("Exemption by the number of storeys", WALTER("Table 4"))
-zone = c.inputs["zone"]
+zone = c["zone"]
 gamma_I_max = c.step(
     "gamma_I_max",
     "Greatest exempt importance factor",
@@ -55,7 +55,7 @@ gamma_I_max = c.step(
     lookup(zone, {key: factor for key, (factor, _) in EXEMPT.items()}),
 )
 n_max = c.step("n_max", "Most storeys exempt", "", lookup(zone, {key: most for key, (_, most) in EXEMPT.items()}))
-within = (c.inputs["gamma_I"] <= gamma_I_max) & (n_storeys <= n_max)
+within = (c["gamma_I"] <= gamma_I_max) & (n_storeys <= n_max)
 storey_rule = c.step("storey_rule", "By the storey rule", "", cases((within, "exempt"), otherwise="verify"))
 c.warn(
     (storey_rule == "exempt") & (ratio >= 1),

@@ -35,7 +35,7 @@ def _coil(x: Term | float, radius: Term | float, legend: Like = "") -> Mark:
 
 
 def frame(c: Calculator) -> Picture:
-    span, H, half = c.inputs["span"], c.inputs["H"], let(c.inputs["h"] / 2000)
+    span, H, half = c["span"], c["H"], let(c["h"] / 2000)
     size = let(maximum(span, 2 * H))
     coil, force = let(minimum(0.04 * size, 0.3 * H)), let(H - minimum(0.03 * size, 0.2 * H))
     return drawing(
@@ -53,9 +53,9 @@ def frame(c: Calculator) -> Picture:
             "timber second",
         ),
         [dot(x, H, "pivot", legend="pin") for x in (0, span)],
-        [_coil(x, coil, words("dowelled base, M_Ed = {:3} kNm", c.steps["M_Ed"])) for x in (0, span)],
+        [_coil(x, coil, words("dowelled base, M_Ed = {:3} kNm", c["M_Ed"])) for x in (0, span)],
         [arrow((x - half - 0.12 * size, force), (x - half, force)) for x in (0, span)],
-        label(span / 2, H + 0.08 * span, words("F_b = {:3} kN on each column", c.steps["F_b"]), shift=(0, 12)),
+        label(span / 2, H + 0.08 * span, words("F_b = {:3} kN on each column", c["F_b"]), shift=(0, 12)),
         dimension((0, -0.02 * size), (span, -0.02 * size), words("{} m", span), -14),
         dimension((span + half, 0), (span + half, H), words("{} m", H), -22),
         height=190,
@@ -63,7 +63,7 @@ def frame(c: Calculator) -> Picture:
 
 
 def oscillator(c: Calculator) -> Picture:
-    bending = let(c.steps["k_tot"] / c.steps["k_col"])
+    bending = let(c["k_tot"] / c["k_col"])
     heights = [step / 10 for step in range(11)]
     axis = [(40 * ((1 - bending) * y + bending * (y**2 * (3 - y) / 2)), 100 * y) for y in heights]
     return drawing(
@@ -77,12 +77,12 @@ def oscillator(c: Calculator) -> Picture:
         line(axis, "timber heavy"),
         _coil(0, 9),
         circle(40, 100, 8, "fastener"),
-        label(48, 100, words("m = {:3} t", c.steps["m"]), shift=(8, 0), anchor="start"),
-        label(24, 52, words("k_col = {:3} kN/m", c.steps["k_col"]), shift=(8, 0), anchor="start"),
+        label(48, 100, words("m = {:3} t", c["m"]), shift=(8, 0), anchor="start"),
+        label(24, 52, words("k_col = {:3} kN/m", c["k_col"]), shift=(8, 0), anchor="start"),
         label(
             10,
             12,
-            words("k_phi / H² = {:3} kN/m", c.inputs["k_phi"] / c.inputs["H"] ** 2),
+            words("k_phi / H² = {:3} kN/m", c["k_phi"] / c["H"] ** 2),
             shift=(8, 0),
             anchor="start",
         ),
@@ -91,8 +91,8 @@ def oscillator(c: Calculator) -> Picture:
 
 
 def spectrum(c: Calculator) -> Picture:
-    T, S_T, plateau = (c.steps[name] for name in ("T", "S_T", "S_plateau"))
-    as_printed = let(period(c.steps["m"], 1 / (1 / c.steps["k_col"] + 1 / c.inputs["k_phi"])))
+    T, S_T, plateau = c.named("T", "S_T", "S_plateau")
+    as_printed = let(period(c["m"], 1 / (1 / c["k_col"] + 1 / c["k_phi"])))
     t, end = Parameter(), let(maximum(2, 1.2 * T))
     return chart(
         "The elastic spectrum, with the frame's period and the one that eq. (7.21) of the report gives by leaving out H².",

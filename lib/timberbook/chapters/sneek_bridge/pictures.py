@@ -31,15 +31,15 @@ LORRIES = {1: ("heavy", "c2"), 2: ("medium", "c3"), 3: ("light", "c4")}
 
 
 def rod_group(c: Calculator) -> Picture:
-    a, d, l_g, N_d, M_d = (c.inputs[name] for name in ("a", "d", "l_g", "N_d", "M_d"))
-    rows, columns = let(minimum(c.inputs["n_rows"], 20)), let(minimum(c.inputs["n_cols"], 12))
-    i, j, z_max, F_rod = Parameter(), Parameter(), c.steps["z_max"], c.steps["F_rod"]
+    a, d, l_g, N_d, M_d, z_max, F_rod = c.named("a", "d", "l_g", "N_d", "M_d", "z_max", "F_rod")
+    rows, columns = let(minimum(c["n_rows"], 20)), let(minimum(c["n_cols"], 12))
+    i, j = Parameter(), Parameter()
     pitch, z = let(2.5 * d), let(z_max - i * a)
     top, bottom, width = let(z_max + pitch), let(z_max - (rows - 1) * a - pitch), let((columns + 1) * pitch)
     face, reach = let(1.25 * (width + l_g)), let(0.4 * maximum(width + l_g, top - bottom))
 
     def force(height: Term) -> Term:
-        return let(N_d / c.steps["n"] + 1000 * M_d * height / maximum(c.steps["I_rods"], 1e-9))
+        return let(N_d / c["n"] + 1000 * M_d * height / maximum(c["I_rods"], 1e-9))
 
     F, last = force(z), force(bottom + pitch)
     start, tip = face + 0.1 * reach, face + reach * (0.1 + 0.9 * abs(F) / maximum(F_rod, 1e-9))
@@ -64,8 +64,8 @@ def rod_group(c: Calculator) -> Picture:
 
 
 def resistance_against_length(c: Calculator) -> Picture:
-    l_g, bond, steel, force = c.inputs["l_g"], c.steps["R_bond_d"], c.steps["R_steel_d"], c.steps["F_rod"]
-    over, din = Sweep(l_g, 0, maximum(1000, l_g), 101), design_value(c.steps["R_din_k"], c.inputs["k_mod"], GAMMA_M)
+    l_g, bond, steel, force = c.named("l_g", "R_bond_d", "R_steel_d", "F_rod")
+    over, din = Sweep(l_g, 0, maximum(1000, l_g), 101), design_value(c["R_din_k"], c["k_mod"], GAMMA_M)
     return chart(
         "The design resistances of one rod against its glued length. Both bond and steel must lie above the force.",
         Axis("l_g in mm"),
@@ -79,7 +79,7 @@ def resistance_against_length(c: Calculator) -> Picture:
 
 
 def deck_and_chord(c: Calculator) -> Picture:
-    longer, shorter = c.steps["dL_longer"], c.steps["dL_shorter"]
+    longer, shorter = c.named("dL_longer", "dL_shorter")
     scale = let(20 / maximum(40, longer, shorter))
 
     def state(y: float, name: str, change: Term, text: Term) -> Marks:
@@ -98,7 +98,7 @@ def deck_and_chord(c: Calculator) -> Picture:
         "They are drawn one above the other, and the movement is exaggerated.",
         state(28, "warm, dry, after creep", longer, words("+{:3} mm", longer)),
         state(0, "cold, wet, new", -shorter, words("−{:3} mm", shorter)),
-        dimension((0, -4), (100, -4), words("L = {} m", c.inputs["L"]), -8),
+        dimension((0, -4), (100, -4), words("L = {} m", c["L"]), -8),
     )
 
 
@@ -108,15 +108,15 @@ def contributions(c: Calculator) -> Picture:
     for y, sign, names in ((1.1, 1, ("dL_warm", "dL_dry", "dL_creep")), (0.2, -1, ("dL_cold", "dL_wet"))):
         start: Like = 0
         for name, (legend, style) in zip(names, kinds.items(), strict=False):
-            end = sign * c.steps[name] + start
+            end = sign * c[name] + start
             marks.append(box(start, y, end, y + 0.7, style, legend=legend))
             start = end
     return chart(
         "What makes up the movement, against the totals that the bridge was designed for.",
         Axis(
             "deck minus timber in mm",
-            minimum(-35, -1.1 * c.steps["dL_shorter"]),
-            maximum(45, 1.1 * c.steps["dL_longer"]),
+            minimum(-35, -1.1 * c["dL_shorter"]),
+            maximum(45, 1.1 * c["dL_longer"]),
         ),
         Axis("", 0, 2.3),
         marks,
@@ -129,13 +129,13 @@ def contributions(c: Calculator) -> Picture:
 
 
 def fatigue_curve(c: Calculator) -> Picture:
-    category, knee, cut_off = (c.steps[f"dsigma_{point}_d"] for point in "CDL")
+    category, knee, cut_off = (c[f"dsigma_{point}_d"] for point in "CDL")
     marks: list[Marks] = []
     for i, (name, style) in LORRIES.items():
-        stress, millions = c.inputs[f"dsigma_{i}"], let(c.inputs[f"n_{i}"] * c.inputs["years"] / 1e6)
+        stress, millions = c[f"dsigma_{i}"], let(c[f"n_{i}"] * c["years"] / 1e6)
         block = line([(minimum(0.01, millions), stress), (millions, stress)], f"{style} bold", legend=name)
         marks.append(only((stress > 0) & (millions > 0), block, dot(millions, stress, style)))
-    stresses = [c.inputs[f"dsigma_{i}"] for i in LORRIES]
+    stresses = [c[f"dsigma_{i}"] for i in LORRIES]
     lowest = minimum(cut_off, *(cases((stress > 0, stress), otherwise=cut_off) for stress in stresses))
     first = category * 200 ** (1 / 3)  # at 10,000 cycles
     return chart(
@@ -152,6 +152,6 @@ def fatigue_curve(c: Calculator) -> Picture:
 
 
 def damages(c: Calculator) -> Picture:
-    rows = [Bar(f"{name} lorries", c.steps[f"D_{i}"], style) for i, (name, style) in LORRIES.items()]
-    rows.append(Bar("sum", c.steps["D"], cases((c.steps["D"] > 1, "bad"), otherwise="c1")))
+    rows = [Bar(f"{name} lorries", c[f"D_{i}"], style) for i, (name, style) in LORRIES.items()]
+    rows.append(Bar("sum", c["D"], cases((c["D"] > 1, "bad"), otherwise="c1")))
     return bars("The damage done by each class of lorry, and the sum against its limit.", "damage", rows, limit=1)

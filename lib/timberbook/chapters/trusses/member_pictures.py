@@ -27,8 +27,7 @@ from ...rules.drawings.marks import support
 
 def beam_elevation(c: Calculator) -> Picture:
     """The span is 100 units long."""
-    L, h_A, h_ap = (c.inputs[name] for name in ("L", "h_A", "h_ap"))
-    x, sigma_x, sigma_0 = (c.steps[name] for name in ("x", "sigma_x", "sigma_0"))
+    L, h_A, h_ap, x, sigma_x, sigma_0 = c.named("L", "h_A", "h_ap", "x", "sigma_x", "sigma_0")
     stretch = let(cases((h_ap > 100 * L, 1), otherwise=3))
     eaves, ridge, peak = let(stretch * h_A / (10 * L)), let(stretch * h_ap / (10 * L)), let(x / (10 * L))
     along, base = Parameter(), -46
@@ -67,7 +66,7 @@ def beam_elevation(c: Calculator) -> Picture:
 
 
 def layers(c: Calculator) -> Picture:
-    b, outer, mid, cross = (c.inputs[name] for name in ("b", "t_outer", "t_mid", "t_cross"))
+    b, outer, mid, cross = c.named("b", "t_outer", "t_mid", "t_cross")
     thicknesses, y = (outer, cross, mid, cross, outer), let(0)
     marks: list[Mark] = []
     for index, t in enumerate(thicknesses):
@@ -90,26 +89,26 @@ def layers(c: Calculator) -> Picture:
 
 
 def buckling_curves(c: Calculator) -> Picture:
-    l_ef, k_c = c.inputs["l_ef"], c.steps["k_c"]
+    l_ef, k_c = c.named("l_ef", "k_c")
     lengths = Sweep(l_ef, 100, let(maximum(5000, l_ef)))
     return chart(
         "The buckling factor against the length. Rolling shear makes the diagonal more slender than it looks.",
         Axis("l_ef in mm"),
         Axis("k_c", 0, 1.05),
-        curve(l_ef, at(k_c, {c.steps["gamma_1"]: 1}), lengths, "c2 dashed", legend="rigid cross layers"),
+        curve(l_ef, at(k_c, {c["gamma_1"]: 1}), lengths, "c2 dashed", legend="rigid cross layers"),
         curve(l_ef, k_c, lengths, "c1", legend="with rolling shear"),
         dot(l_ef, k_c),
     )
 
 
 def net_section(c: Calculator) -> Picture:
-    b, h, n, d = (c.inputs[name] for name in ("b", "h", "n_holes", "d"))
+    b, h, n, d = c.named("b", "h", "n_holes", "d")
     i = Parameter()
     left = let((i + 1) * (b - n * d) / (n + 1) + i * d)
     return drawing(
         words(
             "The bottom chord at a node, in mm. The screw holes run through its whole depth and leave {:3} % of the section.",
-            100 * c.steps["A_net"] / c.steps["A"],
+            100 * c["A_net"] / c["A"],
         ),
         box(0, 0, b, h, "timber"),
         repeat(i, n, box(left, 0, left + d, h, "steel")),
@@ -122,8 +121,7 @@ def net_section(c: Calculator) -> Picture:
 
 def node(c: Calculator) -> Picture:
     """The screw's head is the origin."""
-    alpha, h, length, N = (c.inputs[name] for name in ("alpha", "h_chord", "l_screw", "N_d"))
-    l_chord, l_web = c.steps["l_ef_chord"], c.steps["l_ef_web"]
+    alpha, h, length, N, l_chord, l_web = c.named("alpha", "h_chord", "l_screw", "N_d", "l_ef_chord", "l_ef_web")
     dx, dy, half = let(cos(alpha)), let(sin(alpha)), 100
     end = let(maximum(1.12 * length, l_chord + 300))
 
@@ -150,17 +148,17 @@ def node(c: Calculator) -> Picture:
 
 
 def screw_resistances(c: Calculator) -> Picture:
-    alpha, reaches = c.inputs["alpha"], c.steps["l_ef_web"] > 0
+    alpha, reaches = c["alpha"], c["l_ef_web"] > 0
     angles = Sweep(alpha, let(minimum(40, alpha)), 90, 51)
     lines = {"R_chord_d": ("chord", "c1"), "R_web_d": ("diagonal", "c2 dashed"), "R_steel_d": ("steel", "c3 dotted")}
     return chart(
         words(
             "The three resistances of one screw; the least counts. A steeper screw has less thread in the chord{}.",
-            cases((c.inputs["angle_factor"], ", which outweighs its better angle to the grain"), otherwise=""),
+            cases((c["angle_factor"], ", which outweighs its better angle to the grain"), otherwise=""),
         ),
         Axis("α in degrees", minimum(40, alpha), 90),
         Axis("resistance in kN"),
         upright(45, legend="least angle allowed"),
-        [curve(alpha, c.steps[key], angles, style, where=reaches, legend=name) for key, (name, style) in lines.items()],
-        dot(alpha, c.steps["R_ax_d"]),
+        [curve(alpha, c[key], angles, style, where=reaches, legend=name) for key, (name, style) in lines.items()],
+        dot(alpha, c["R_ax_d"]),
     )

@@ -43,28 +43,26 @@ def bearing_length(c: Calculator) -> Number:
 
 def design_strength(c: Calculator, characteristic: Number) -> Step:
     name = characteristic.name.removesuffix("_k") + "_d"
-    return c.step(name, characteristic.label, "N/mm2", design_value(characteristic, c.inputs["k_mod"], GAMMA_M))
+    return c.step(name, characteristic.label, "N/mm2", design_value(characteristic, c["k_mod"], GAMMA_M))
 
 
 def bearing(c: Calculator, R: Term, f_c_90_d: Term) -> Step:
     """The contact length counts 30 mm more on the side of the span."""
-    sigma = c.step(
-        "sigma_c_90_d", "Bearing stress", "N/mm2", bearing_stress(R, c.inputs["b"], c.inputs["l_bearing"] + SPREAD)
-    )
+    sigma = c.step("sigma_c_90_d", "Bearing stress", "N/mm2", bearing_stress(R, c["b"], c["l_bearing"] + SPREAD))
     return c.step("eta_bearing", "Bearing", "", sigma / (K_C_90["glulam"] * f_c_90_d))
 
 
 def bracing(c: Calculator, N: Term) -> Step:
-    L = c.inputs["L"]
+    L = c["L"]
     return c.step("q_brace", "Load on the bracing, per girder", "kN/m", minimum(1, sqrt(15 / L)) * N / (30 * L))
 
 
 def deflection(c: Calculator, w_G: Term, w_Q: Term) -> list[Step]:
     """Snow does not creep (psi_2 = 0), yet the paper counts all of it in the last check."""
-    L, k_def = c.inputs["L"], c.inputs["k_def"]
+    L, k_def = c["L"], c["k_def"]
     w_fin = c.step("w_fin", "Final deflection", "mm", w_G * (1 + k_def) + w_Q)
     c.warn(
-        (k_def >= 2) & (c.inputs["k_mod"] > K_MOD_WET),
+        (k_def >= 2) & (c["k_mod"] > K_MOD_WET),
         f"k_def is that of service class 3, where snow has k_mod = {K_MOD_WET} at most.",
     )
     return [

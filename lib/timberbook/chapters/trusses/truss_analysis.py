@@ -36,7 +36,7 @@ c.refuse(h_eaves <= 2 * h_chord, h_eaves, "must be greater than both chords toge
 c.section("Forces under 1.35 G + 1.5 Q, tension positive", RECONSTRUCTION)
 c.output("R_d", "Left reaction", "kN")
 for number in range(1, LISTED_DIAGONALS + 1):
-    c.output(f"N_web_{number}", f"Diagonal {number} from the left", "kN", shown=c.inputs["n_diag"] >= number)
+    c.output(f"N_web_{number}", f"Diagonal {number} from the left", "kN", shown=c["n_diag"] >= number)
 c.output("N_web_max", "Greatest force in a diagonal", "kN")
 c.output("N_web_min", "Least force in a diagonal", "kN")
 c.output("N_top_min", "Top chord", "kN")
@@ -78,7 +78,7 @@ c.warn(
     alpha_min,
 )
 c.warn(
-    c.inputs["snow_right"] < 1,
+    c["snow_right"] < 1,
     "The truss is checked for this uneven snow only, the beam for full snow. Check the truss for full snow too.",
 )
 c.unchecked("wind", "sideways buckling of the truss", "screw spacings, splitting and rolling shear at the nodes")

@@ -5,13 +5,13 @@ from ...engine.pictures import Picture, area, box, dimension, drawing, label, li
 
 
 def section(c: Calculator) -> Picture:
-    a, h, outdoors = c.inputs["overhang"], c.inputs["height"], c.inputs["outdoors"]
-    foot, splash = let(c.inputs["clearance"] / 1000), let(c.steps["clearance_req"] / 1000)
+    a, h, outdoors = c.named("overhang", "height", "outdoors")
+    foot, splash = let(c["clearance"] / 1000), let(c["clearance_req"] / 1000)
     eaves = let(foot + h)
     size = let(maximum(eaves, a, 0.6))
     wall, reach = let(0.07 * size), let(a + 0.4 * size)
     # Where the 60° line meets the wall, or else the ground.
-    wet_to = let(maximum(eaves - c.steps["height_protected"], 0))
+    wet_to = let(maximum(eaves - c["height_protected"], 0))
     dry_to = let(maximum(a - eaves / tan(60), 0))
     back = let(-0.3 * size)
     ridge = let(eaves + 0.3 * (a - back))
@@ -26,7 +26,7 @@ def section(c: Calculator) -> Picture:
                 [(a, eaves), (0, wet_to), (0, 0), (reach, 0), (reach, eaves)], "water", when=wet_to > 0, legend="rain"
             ),
             area([(a, eaves), (dry_to, 0), (reach, 0), (reach, eaves)], "water", when=wet_to <= 0, legend="rain"),
-            box(0, 0, reach, splash, "heat", legend=words("splash zone, {} mm", c.steps["clearance_req"])),
+            box(0, 0, reach, splash, "heat", legend=words("splash zone, {} mm", c["clearance_req"])),
         ),
         box(back, -0.05 * size, reach, 0, "concrete"),
         box(-wall, 0, 0, foot, "concrete"),
@@ -37,18 +37,18 @@ def section(c: Calculator) -> Picture:
             line(
                 [(0, -0.02 * size), (0.3 * size, -0.02 * size)],
                 "fastener heavy dotted",
-                when=c.inputs["gravel"],
+                when=c["gravel"],
                 legend="gravel",
             ),
-            box(-wall, foot, 0, wet_to, "bad", when=c.steps["rain_risk"], legend="wetted timber"),
-            box(-wall, foot, 0, minimum(splash, eaves), "bad", when=c.steps["splash_risk"], legend="wetted timber"),
+            box(-wall, foot, 0, wet_to, "bad", when=c["rain_risk"], legend="wetted timber"),
+            box(-wall, foot, 0, minimum(splash, eaves), "bad", when=c["splash_risk"], legend="wetted timber"),
             line([(a, eaves), (dry_to, wet_to)], "c1 dashed"),
             label(a, eaves, "60°", shift=(-13, -10), anchor="end"),
             dimension((0, ridge + wall), (a, ridge + wall), words("a = {} m", a), 6),
             line([(a, eaves), (back, eaves)], "thin dotted"),
             dimension((back, foot), (back, eaves), words("h = {} m", h), 6),
             line([(back, foot), (-wall, foot)], "thin dotted"),
-            label(back, foot / 2, words("s = {} mm", c.inputs["clearance"]), shift=(-11, 0), anchor="end"),
+            label(back, foot / 2, words("s = {} mm", c["clearance"]), shift=(-11, 0), anchor="end"),
         ),
         only(
             ~outdoors,
@@ -60,10 +60,9 @@ def section(c: Calculator) -> Picture:
 
 
 def tick_list(c: Calculator) -> Picture:
-    given, steps = c.inputs, c.steps
-    overhang = words("overhang {} m, needs {} m", given["overhang"], steps["overhang_req"])
-    clearance = words("clearance {} mm, needs {} mm", given["clearance"], steps["clearance_req"])
-    content = words("u = {} %, limit {} %", given["u"], given["u_limit"])
+    overhang = words("overhang {} m, needs {} m", c["overhang"], c["overhang_req"])
+    clearance = words("clearance {} mm, needs {} mm", c["clearance"], c["clearance_req"])
+    content = words("u = {} %, limit {} %", c["u"], c["u_limit"])
     defences = {
         "kiln_dried": "kiln-dried",
         "enclosed": "enclosed",
@@ -71,17 +70,17 @@ def tick_list(c: Calculator) -> Picture:
         "heartwood": "heartwood",
     }
     rows = (
-        ("Rain", "rain_risk", cases((given["outdoors"], overhang), otherwise="indoors")),
-        ("Splash", "splash_risk", cases((given["outdoors"], clearance), otherwise="indoors")),
+        ("Rain", "rain_risk", cases((c["outdoors"], overhang), otherwise="indoors")),
+        ("Splash", "splash_risk", cases((c["outdoors"], clearance), otherwise="indoors")),
         (
             "Moisture",
             "moisture_risk",
-            cases((given["moisture_details"], content), otherwise="the details let moisture in"),
+            cases((c["moisture_details"], content), otherwise="the details let moisture in"),
         ),
         (
             "Insects",
             "insect_risk",
-            cases(*((given[name], text) for name, text in defences.items()), otherwise="no defence"),
+            cases(*((c[name], text) for name, text in defences.items()), otherwise="no defence"),
         ),
     )
     return drawing(
@@ -91,8 +90,8 @@ def tick_list(c: Calculator) -> Picture:
                 label(
                     0.3,
                     -place,
-                    cases((steps[risk], "✗"), otherwise="✓"),
-                    style=cases((steps[risk], "bad"), otherwise="good"),
+                    cases((c[risk], "✗"), otherwise="✓"),
+                    style=cases((c[risk], "bad"), otherwise="good"),
                 ),
                 label(0.8, -place, name, anchor="start"),
                 label(3.2, -place, reason, anchor="start"),

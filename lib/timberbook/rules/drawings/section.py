@@ -20,7 +20,7 @@ def section(
     panel: Layer | None = None,
 ) -> Picture:
     """`drawn` is the letter of the mode, and `force` its capacity in N by plain mechanics."""
-    t_1, t_2, t_steel, d = (c.inputs[name] for name in ("t_1", "t_2", "t_steel", "d"))
+    t_1, t_2, t_steel, d = c.named("t_1", "t_2", "t_steel", "d")
     steel_left, steel_right = joint.among("steel-outer"), joint.among("steel-single", "steel-central")
     double, central = ~joint.single, joint.among("steel-central")
     outer = let(cases((steel_left, t_steel), (joint.is_timber[1], t_1), otherwise=t_2))

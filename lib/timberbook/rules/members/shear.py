@@ -29,7 +29,7 @@ def crack_factor(c: Calculator, situation: MemberSituation) -> Step:
     f_v_k = timber["f_v_k"]
     german = cases((timber.glulam, 2.5 / f_v_k), (timber.hardwood, K_CR), otherwise=2.0 / f_v_k)
     k_cr = cases(
-        (situation.own_factors, cite(c.inputs["k_cr_own"], clause)),
+        (situation.own_factors, cite(c["k_cr_own"], clause)),
         (situation.germany, cite(german, GERMAN_ANNEX)),
         otherwise=cite(K_CR, clause),
     )
