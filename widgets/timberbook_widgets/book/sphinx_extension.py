@@ -4,7 +4,6 @@ import html
 import os
 import re
 import shutil
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any  # noqa: TID251  # Sphinx gives a page's context no types
 
@@ -111,33 +110,25 @@ def _offer_downloads(app: Sphinx, pagename: str, template: str, context: dict[st
             )
 
 
-def _static_files(app: Sphinx) -> Iterator[tuple[str, str]]:
-    yield "timberbook.js", assets.page_script()
-    yield (
-        "timberbook.css",
-        assets.font_face(embed=False) + assets.styles() + assets.read("book/book.css", "book/catalogue.css"),
-    )
-    yield "timberbook-paper.js", f"window.timberbookPaper = {assets.embedded(report.paper_styles())};\n"
-    yield assets.SETTINGS, assets.settings_script(app.config.timberbook_dashboards)
-
-
 def _write_static(app: Sphinx) -> None:
     if app.builder.format == "html":
         static = Path(app.outdir, "_static")
         shutil.copytree(assets.PACKAGE / "fonts", static / "fonts", dirs_exist_ok=True)
-        for name, text in _static_files(app):
+        sheets = assets.styles() + assets.read("book/book.css", "book/catalogue.css")
+        for name, text in {
+            "timberbook.js": assets.page_script(),
+            "timberbook.css": assets.font_face(embed=False) + sheets,
+            "timberbook-paper.js": f"window.timberbookPaper = {assets.embedded(report.paper_styles())};\n",
+            assets.SETTINGS: assets.settings_script(app.config.timberbook_dashboards),
+        }.items():
             (static / name).write_text(text, encoding="utf-8")
 
 
-def _write_sketches(app: Sphinx, error: Exception | None) -> None:
-    if app.builder.format == "html" and error is None and "book/reference/calculators" in app.env.found_docs:
-        Path(app.outdir, catalogue.SKETCHES).mkdir(exist_ok=True)
-        for name, text in catalogue.sketches():
-            Path(app.outdir, name).write_text(text, encoding="utf-8")
-
-
-def _lighten(app: Sphinx, error: Exception | None) -> None:
+def _finish(app: Sphinx, error: Exception | None) -> None:
     if app.builder.format == "html" and error is None:
+        for name, text in catalogue.sketches() if "book/reference/calculators" in app.env.found_docs else ():
+            Path(app.outdir, name).parent.mkdir(exist_ok=True)
+            Path(app.outdir, name).write_text(text, encoding="utf-8")
         lighten(Path(app.outdir))
 
 
@@ -156,8 +147,7 @@ def setup(app: Sphinx) -> dict[str, object]:
     app.connect("html-page-context", lift_out)
     app.connect("config-inited", _configure)
     app.connect("builder-inited", _write_static)
-    app.connect("build-finished", _write_sketches)
-    app.connect("build-finished", _lighten, priority=900)
+    app.connect("build-finished", _finish, priority=900)
     app.connect("source-read", _prepare)
     app.connect("html-page-context", _offer_downloads, priority=400)
     return {"version": timberbook.__version__, "parallel_read_safe": True, "parallel_write_safe": True}

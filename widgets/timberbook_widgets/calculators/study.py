@@ -13,7 +13,7 @@ from timberbook import InputError
 from timberbook.arrays import Bools, Floats
 from timberbook.engine.calculator import Calculator, Step
 from timberbook.engine.inputs import Number
-from timberbook.engine.pictures import Axis
+from timberbook.engine.pictures import Axis, chart, dots, trace
 from timberbook.engine.result import Result, scope_of
 from timberbook.engine.run import run
 from timberbook.engine.symbols import GREEK, is_symbol
@@ -21,7 +21,7 @@ from timberbook.engine.tables import Table
 from timberbook.engine.terms import Term
 
 from ..assets import plain_text
-from ..drawing.strokes import Scene, Stroke
+from ..drawing.strokes import Scene, resolve
 from .panels import spelled
 
 POINTS = 101
@@ -190,37 +190,20 @@ def study(result: Result, x_name: str, y_name: str, typed: Sequence[str] = ("", 
     low, high = _ends(variable, now, typed)
     curve = _curve(result, variable, step, (low, high))
     x, y, modes, flagged = curve.x, curve.y, np.array(curve.modes), curve.flagged
-    strokes = [Stroke("line", x.tolist(), y.tolist(), "c1" if mode is None else "thin")]
+    marks = [trace(x, y, "c1" if mode is None else "thin")]
     for i, name in enumerate(dict.fromkeys(filter(None, curve.modes))):
-        assert mode is not None
-        part = np.where(modes == name, y, math.nan).tolist()
-        strokes.append(
-            Stroke(
-                "dots" if variable.whole or (modes == name).sum() == 1 else "line",
-                x.tolist(),
-                part,
-                f"c{i % 8 + 1} bold",
-                legend=legends(mode).get(
-                    name, f"mode {name}" if mode.name.startswith("mode") and len(name) <= 2 else name
-                ),
-            )
-        )
-    strokes.append(
-        Stroke("line", x.tolist(), np.where(flagged, y, math.nan).tolist(), "flagged", legend="with a warning")
-    )
-    strokes.append(Stroke("dots", [now], y[x == now].tolist() or [math.nan], "now", legend="current inputs"))
+        is_letter = mode is not None and mode.name.startswith("mode") and len(name) <= 2
+        draw = dots if variable.whole or (modes == name).sum() == 1 else trace
+        legend = legends(mode).get(name, f"mode {name}" if is_letter else name)
+        marks.append(draw(x, np.where(modes == name, y, math.nan), f"c{i % 8 + 1} bold", legend=legend))
+    marks.append(trace(x, np.where(flagged, y, math.nan), "flagged", legend="with a warning"))
+    marks.append(dots([now], y[x == now].tolist() or [math.nan], "now", legend="current inputs"))
     caption = f"{step.label} against {called(variable)}, all other inputs held."
     if not curve.varies:
         caption += " It does not change here." if curve.known.size else " It has no value here."
     elif mode is not None:
         caption += f" Colours: {mode.label}."
-    columns = (
-        {"x": heading(variable), "y": heading(step)}
-        | ({} if mode is None else {"mode": mode.name})
-        | {"warning": "warning"}
-    )
-    rows = [
-        {"x": a, "y": None if math.isnan(b) else b, "mode": name, "warning": "yes" if flag else "no"}
-        for a, b, name, flag in zip(x.tolist(), y.tolist(), curve.modes, flagged, strict=True)
-    ]
-    return Scene(caption, strokes, [Axis(title(variable), low, high), Axis(title(step))]), Table(caption, columns, rows)
+    columns = {heading(variable): x.tolist(), heading(step): [None if math.isnan(one) else one for one in y.tolist()]}
+    columns |= ({} if mode is None else {mode.name: curve.modes}) | {"warning": np.where(flagged, "yes", "no").tolist()}
+    picture = chart(caption, Axis(title(variable), low, high), Axis(title(step)), marks)
+    return resolve(picture, scope_of(result)), Table.of_columns(caption, columns)
