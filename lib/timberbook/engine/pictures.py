@@ -10,7 +10,7 @@ from typing import Literal, TypeAlias, TypedDict, Unpack
 import numpy as np
 from numpy.typing import NDArray
 
-from .functions import NOTHING, cases, let, maximum, words
+from .functions import NOTHING, cases, let, maximum, minimum, words
 from .terms import Like, Quantity, Term, term
 
 Point: TypeAlias = tuple[Like, Like]
@@ -35,6 +35,15 @@ class Sweep:
     stop: Like
     count: int = 81
     log: bool = False
+
+    @classmethod
+    def around(cls, of: Quantity, start: Like, stop: Like, count: int = 81, *, log: bool = False) -> "Sweep":
+        """From `start` to `stop`, and on to the present value if that lies outside."""
+        return cls(of, let(minimum(start, of)), let(maximum(stop, of)), count, log)
+
+    def through(self, y: Like, style: Like = "c1", **look: Unpack["Look"]) -> list["Mark"]:
+        """The curve of `y` against the input, with the present case as a dot on it."""
+        return [curve(self.of, y, self, style, **look), dot(self.of, y)]
 
 
 class Look(TypedDict, total=False):

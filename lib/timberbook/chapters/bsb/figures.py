@@ -6,7 +6,7 @@ import numpy as np
 
 from ...engine import Table
 from ...engine.pictures import Picture, arrow, box, circle, dimension, dot, drawing, label, line
-from ...rules.drawings.mechanism import couple
+from ...rules.drawings.mechanism import cut_fastener
 from .bsb_tests import TESTS
 
 
@@ -39,12 +39,7 @@ def side_member() -> Picture:
         "plate and misses the member's axis by e.",
         box(0, -30, t, 30, "timber faint"),
         line([(t / 2, -30), (t / 2, 30)], "thin dashed"),
-        [box(0, 4, pivot, 16, "pressure"), [arrow((x, 16), (x, 4), style="push") for x in (6, 22, 38, 54, 70)]],
-        [box(pivot, -16, t, -4, "pressure"), [arrow((x, -16), (x, -4), style="push") for x in (82, 94)]],
-        box(0, -4, t, 4, "fastener"),
-        arrow((0, -28), (0, -4)),
-        label(0, -22, "R", shift=(-6, 0), anchor="end"),
-        couple(-3, "M_y", -1),
+        cut_fastener(t, "M_y", (0, pivot, 12), (pivot, t, -12)),
         arrow((lever, 56), (lever, 32), "resultant R"),
         dimension((0, 30), (lever, 30), "", 8),
         label(0, 30, "M_y / R", shift=(-7, 8), anchor="end"),

@@ -1,7 +1,8 @@
 """The reduced cross-section method of EN 1995-1-2, for a rectangular beam."""
 
-from ...engine import GEOMETRY, Calculator, Like, Term, at, cases, let, maximum, minimum, term, words
-from ...engine.pictures import Axis, Mark, Sweep, box, chart, curve, dimension, dot, drawing
+from ...engine import GEOMETRY, Calculator, at, cases, let, maximum, term
+from ...engine.pictures import Axis, Sweep, chart, curve
+from ...rules.drawings.burnt import burnt_section, core
 from ...rules.fire.charring import EC5_FIRE, REPORT, WOOD_OF_CLASS, WOODS, handbook_rate
 from ...rules.fire.reduced_section import fractile_factor, reduced_section
 from ...rules.materials.strength_classes import CURRENT
@@ -58,33 +59,15 @@ c.warn(
 c.unchecked("lateral buckling", "shear", "the supports and connections")
 c.headline(M_Rd_fi, d_ef, b_ef, h_ef)
 
-
-def core(side: Term, bottom: Term, style: str, legend: Like) -> Mark:
-    """What is left inside the given depths; the top loses as much as a side, if anything."""
-    top = let(h - cases((top_exposed, side), otherwise=0))
-    return box(side, bottom, b - side, top, style, when=(b > 2 * side) & (top > bottom), legend=legend)
-
-
-life = Sweep(t, 0, maximum(120, t), 121)
+handbook = core(c, let(beta_side * t), let(beta_bottom * t), "c1 outline dashed", "German handbook")
+life = Sweep.around(t, 0, 120, 121)
 c.picture(
-    drawing(
-        words("The section after {} min, to scale, in mm. The effective section is {} × {}.", t, b_ef, h_ef),
-        box(-0.25 * b, h, 1.25 * b, 1.05 * h, "concrete", when=~top_exposed),
-        box(0, 0, b, h, "char", legend="char"),
-        core(d_char_n, d_char_n, "c2", "layer without strength"),
-        core(d_ef, d_ef, "timber", "effective"),
-        core(let(beta_side * t), let(beta_bottom * t), "c1 outline dashed", "German handbook"),
-        dimension((0, 0), (b, 0), words("b = {}", b), -12),
-        dimension((0, 0), (0, h), words("h = {}", h), 14),
-        dimension((b, 0), (b, minimum(d_ef, h)), words("d_ef = {}", d_ef), -14),
-        height=260,
-    ),
+    burnt_section(c, "floor", handbook, height=260),
     chart(
         "The section modulus through the fire, as a share of the cold one, by both rules.",
         Axis("t in min", 0, maximum(120, t)),
         Axis("W in % of the cold section", 0, 100),
         curve(t, 100 * W_1989 / (cold := let(at(W_ef, {t: 0}))), life, "c2 dashed", legend="German handbook"),
-        curve(t, 100 * W_ef / cold, life, "c1 bold", legend="EN 1995-1-2"),
-        dot(t, 100 * W_ef / cold),
+        life.through(100 * W_ef / cold, "c1 bold", legend="EN 1995-1-2"),
     ),
 )

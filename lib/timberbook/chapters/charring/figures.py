@@ -2,7 +2,7 @@
 
 from ...engine import Table, load_rows
 from ...engine.pictures import Axis, Picture, arrow, box, chart, drawing, label, line, trace
-from ...rules.drawings.marks import points
+from ...rules.drawings.marks import parity, points
 from ...rules.fire.hot_steel import EC3_TABLE
 from .charring_rates import COLUMN_TESTS
 
@@ -40,11 +40,10 @@ def rate_curve() -> Picture:
 
 
 def specimens() -> Picture:
-    return chart(
+    return parity(
         "Hadvig's specimens: measured char depth against his furnace theory. Points above the line charred deeper.",
-        Axis("calculated, in mm", 5, 30),
-        Axis("measured, in mm", 5, 30),
-        line([(5, 5), (30, 30)], "ink dashed", legend="1 : 1"),
+        ("calculated, in mm", "measured, in mm"),
+        (5, 30),
         points(SPECIMENS.where(wood="glulam"), "calculated", "measured", "c1", "glulam"),
         points(SPECIMENS.where(wood="solid"), "calculated", "measured", "c2 square open", "solid timber"),
     )

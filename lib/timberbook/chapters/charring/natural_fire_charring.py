@@ -95,7 +95,6 @@ c.picture(
         Axis("F in √m", 0, maximum(0.3, F)),
         Axis("t_e in min"),
         curve(F, t_e_general, openings := Sweep(F, 0.02, 0.3, log=True), "c2 dashed", legend="general formula"),
-        curve(F, t_e_timber, openings, "c1", legend="timber"),
-        dot(F, t_e_timber),
+        openings.through(t_e_timber, "c1", legend="timber"),
     ),
 )

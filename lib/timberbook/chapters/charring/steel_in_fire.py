@@ -1,7 +1,7 @@
 """Strength, stiffness and expansion of hot steel."""
 
 from ...engine import DEFINITION, Calculator, maximum, words
-from ...engine.pictures import Axis, Sweep, chart, curve, dot, upright
+from ...engine.pictures import Axis, Sweep, chart, curve, upright
 from ...rules.fire import hot_steel
 from ...rules.fire.hot_steel import E_STEEL, ECCS
 
@@ -63,12 +63,10 @@ c.picture(
         ),
         Axis("T in °C", 0, maximum(1000, T)),
         Axis("share of the cold value", 0, 1.05),
-        curve(T, k_y, heating, "c2 bold", legend="strength, ECCS"),
+        heating.through(k_y, "c2 bold", legend="strength, ECCS"),
         curve(T, k_y_ec3, heating, "c2 dashed", legend="strength, EN 1993-1-2"),
-        curve(T, k_E, heating, "c1 bold", legend="modulus, ECCS"),
+        heating.through(k_E, "c1 bold", legend="modulus, ECCS"),
         curve(T, k_E_ec3, heating, "c1 dashed", legend="modulus, EN 1993-1-2"),
         upright(T, style="thin dashed"),
-        dot(T, k_y),
-        dot(T, k_E),
     )
 )

@@ -2,6 +2,7 @@
 
 from ...engine import STATICS, Calculator, at, cases, let, maximum
 from ...engine.pictures import Axis, Sweep, chart, curve, dot, level
+from ...rules.drawings.burnt import burnt_section
 from ...rules.fire.charring import EC5_FIRE
 from ...rules.fire.reduced_section import fractile_factor, reduced_section
 from ...rules.materials.strength_classes import Timber
@@ -52,8 +53,9 @@ c.unchecked("that the wall shields its face throughout", when=~top_exposed)
 N_Rd_fi = c["N_Rd_fi"]
 whole, end = let(at(N_Rd_fi, {t: 0})), let(maximum(90, t))
 life = Sweep(t, 0, end, 46)
+centroid = dot(b / 2, h / 2 + e_fi, "pivot", when=left.A_ef > 0, legend="centroid in fire")
 c.picture(
-    pictures.charred_section(b, h, t, top_exposed, left, e_fi),
+    burnt_section(c, "wall", dot(b / 2, h / 2, legend="load, at the cold centroid"), centroid, height=160),
     pictures.all_sums(c, sums, ~gone),
     chart(
         cases(
@@ -66,8 +68,7 @@ c.picture(
         Axis("t in min", 0, end),
         Axis("% of the value at t = 0", 0, maximum(100, 110 * N_d_fi / whole)),
         curve(t, 10**4 * left.A_ef / (b * h), life, "c2 dashed", legend="area A_ef"),
-        curve(t, 100 * N_Rd_fi / whole, life, "c1 bold", legend="resistance N_Rd_fi"),
         level(100 * N_d_fi / whole, "load"),
-        dot(t, 100 * N_Rd_fi / whole),
+        life.through(100 * N_Rd_fi / whole, "c1 bold", legend="resistance N_Rd_fi"),
     ),
 )

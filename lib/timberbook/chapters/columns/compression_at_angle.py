@@ -1,7 +1,7 @@
 """A contact face whose force is inclined to the grain."""
 
 from ...engine import STATICS, Calculator, at, cases, cos, sin, words
-from ...engine.pictures import Axis, Bar, Sweep, bars, chart, curve, dot
+from ...engine.pictures import Axis, Bar, Sweep, bars, chart, curve
 from ...rules.materials.design import MemberSituation
 from ...rules.materials.strength_classes import Timber
 from ...rules.members.bearing import K_C_90, LONGEST, bearing_stress
@@ -71,7 +71,6 @@ c.picture(
         Axis("α in degrees", 0, 90),
         Axis("f_c_alpha_d in N/mm2"),
         curve(alpha, at(f_c_alpha_d, {k_c_90: 1}), angles, "c2 dashed", legend="k_c_90 = 1", when=k_c_90 != 1),
-        curve(alpha, f_c_alpha_d, angles, "c1 bold", legend=words("k_c_90 = {}", k_c_90)),
-        dot(alpha, f_c_alpha_d),
+        angles.through(f_c_alpha_d, "c1 bold", legend=words("k_c_90 = {}", k_c_90)),
     ),
 )

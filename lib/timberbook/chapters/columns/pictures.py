@@ -22,10 +22,8 @@ from ...engine.pictures import (
     drawing,
     label,
     line,
-    only,
     repeat,
 )
-from ...rules.fire.reduced_section import ReducedSection
 from ...rules.members import buckling
 from ...rules.members.bending import K_M
 from .blocks import EQUATIONS, Column, Sum
@@ -226,25 +224,4 @@ def contact_face(alpha: Term, b: Term, l: Term, F_d: Term) -> Picture:
         label(0.55 * along[0], 0.3 + 0.55 * along[1], "grain", shift=(5, -4), anchor="start"),
         dimension((-half, -0.35), (half, -0.35), words("ℓ = {} mm", l), -12),
         height=165,
-    )
-
-
-def charred_section(b: Term, h: Term, t: Term, top_exposed: Term, left: ReducedSection, e_fi: Term) -> Picture:
-    def core(depth: Term, style: str, legend: str) -> Mark:
-        top = let(h - cases((top_exposed, depth), otherwise=0))
-        return box(depth, depth, b - depth, top, style, when=(b > 2 * depth) & (top > depth), legend=legend)
-
-    margin = let(0.06 * maximum(b, h))
-    return drawing(
-        words("The section after {} min, to scale, in mm. The effective section is {} × {}.", t, left.b_ef, left.h_ef),
-        box(-2 * margin, h, b + 2 * margin, h + margin, "concrete", when=~top_exposed, legend="wall"),
-        box(0, 0, b, h, "char", legend="char"),
-        core(left.d_char_n, "c2", "no strength"),
-        core(left.d_ef, "timber", "effective"),
-        dot(b / 2, h / 2, "now", legend="load, at the cold centroid"),
-        only(left.A_ef > 0, dot(b / 2, h / 2 + e_fi, "pivot", legend="centroid in fire")),
-        dimension((0, 0), (b, 0), words("b = {}", b), -12),
-        dimension((0, 0), (0, h), words("h = {}", h), 14),
-        dimension((b, 0), (b, minimum(left.d_ef, h)), words("d_ef = {}", left.d_ef), -14),
-        height=160,
     )

@@ -78,7 +78,7 @@ def slip(c: Calculator) -> Picture:
 def stiffness(c: Calculator) -> Picture:
     K, s, EI = c.named("K_ser", "s", "EI_ef_ser")
     centre = let(K / c["u_ser"] ** 2)  # near the middle of the rise, whatever the joint
-    sweep = Sweep(K, let(minimum(centre / 100, K)), let(maximum(centre * 1000, K)), 41, log=True)
+    sweep = Sweep.around(K, centre / 100, centre * 1000, 41, log=True)
     return chart(
         "A stiffer joint pays only in the middle of this curve. The dot is this beam.",
         Axis("K_ser/s in N/mm2", None, log=True),

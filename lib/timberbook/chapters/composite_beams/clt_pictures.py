@@ -1,6 +1,6 @@
 """The pictures of `clt-strip`."""
 
-from ...engine import Calculator, Term, cases, let, maximum, minimum, words
+from ...engine import Calculator, Term, cases, let, maximum, words
 from ...engine.pictures import Axis, Marks, Picture, Sweep, area, box, chart, curve, dot, drawing, label, level, line
 from .shapes import TINY, Length, band, bent, stress_block, supports
 
@@ -63,15 +63,14 @@ def sheared(c: Calculator) -> Picture:
 
 def against_span(c: Calculator) -> tuple[Picture, Picture]:
     L = c["L"]
-    spans = Sweep(L, let(minimum(0.5, L)), let(maximum(10, L)), 39)
+    spans = Sweep.around(L, 0.5, 10, 39)
     kept = c["I_ef"] / c["I_net"]
     return (
         chart(
             "Short spans lose stiffness to rolling shear. The dot is this plate.",
             Axis("span in m"),
             Axis("I_ef / I_net", 0, 1),
-            curve(L, kept, spans),
-            dot(L, kept),
+            spans.through(kept),
             height=170,
         ),
         chart(

@@ -1,7 +1,7 @@
 """The uniform loss of a bare metal in air, over decades."""
 
 from ...engine import GEOMETRY, Calculator, Source, cases, lookup, maximum
-from ...engine.pictures import Axis, Sweep, chart, curve, dot
+from ...engine.pictures import Axis, Sweep, chart, curve
 from .rates import CATEGORIES, FIRST_YEAR_LOSS, PAPER, first_year_loss
 
 EXPONENTS = {"steel": 0.523, "zinc": 0.813, "aluminium": 0.728, "copper": 0.667}
@@ -61,7 +61,6 @@ c.picture(
         Axis("years"),
         Axis("loss in µm"),
         curve(years, loss_linear, time, "c2 dashed", legend="constant rate"),
-        curve(years, loss_power, time, "c1", legend="falling rate"),
-        dot(years, loss_power),
+        time.through(loss_power, "c1", legend="falling rate"),
     )
 )

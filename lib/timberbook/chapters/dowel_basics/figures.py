@@ -13,14 +13,14 @@ from ...engine.pictures import (
     box,
     chart,
     dimension,
-    dot,
     dots,
     drawing,
     label,
     line,
     trace,
 )
-from ...rules.drawings.mechanism import ShearPlane, Side, couple, member, pull
+from ...rules.drawings.marks import parity
+from ...rules.drawings.mechanism import ShearPlane, Side, in_member, member, pull
 from ...rules.fasteners.modes import JOINTS, MODES, find
 from ...rules.materials.design import DURATIONS, K_MOD
 from ...rules.materials.strength_classes import CLASSES
@@ -62,25 +62,18 @@ def idealised_embedment() -> Picture:
 
 def free_body(state: str) -> Picture:
     """The fastener inside one member, cut at the shear plane."""
-    t, b = 100, 68 if state == "turn" else 52
-    end = t if state == "turn" else b
-    marks: list[Marks] = [
-        box(0, -30, t, 30, "timber faint"),
-        box(0, 4, b, 18, "pressure"),
-        [arrow((x, 18), (x, 4), style="push") for x in np.linspace(6, b - 6, 4)],
-        label(b / 2, 24, "f_h d"),
-        box(0, -4, end, 4, "fastener"),
-        arrow((0, -28), (0, -4)),
-        label(0, -22, "R", shift=(-6, 0), anchor="end"),
-        couple(-3, "m", -1),
-        dimension((0, -30), (b, -30), "b", -24),
-    ]
-    if state == "turn":
-        marks += [box(b, -18, t, -4, "pressure"), [arrow((x, -18), (x, -4), style="push") for x in (76, 92)]]
-        marks += [dot(b, 0, "pivot"), dimension((0, 30), (t, 30), "t")]
-        return drawing("The fastener stays straight and turns about a pivot at the depth b.", marks, height=130)
-    marks += [dot(b, 0, "hinge"), couple(b + 3, "M_y", 1)]
-    return drawing("The fastener yields at the depth b, where it carries M_y and no shear.", marks, height=130)
+    turns = state == "turn"
+    b = 68 if turns else 52
+    return drawing(
+        "The fastener stays straight and turns about a pivot at the depth b."
+        if turns
+        else "The fastener yields at the depth b, where it carries M_y and no shear.",
+        box(0, -30, 100, 30, "timber faint"),
+        in_member(100, b, turns=turns),
+        label(b / 2, 23, "f_h d"),
+        dimension((0, 30), (100, 30), "t", when=turns),
+        height=130,
+    )
 
 
 def mechanism(letter: str) -> Picture:
@@ -197,11 +190,10 @@ def against_examples() -> Picture:
     values = (value for case in reference.cases("dowel-basics") for value in case.compare())
     ours, printed = np.array([(one.found, one.expected) for one in values if one.name.startswith("F_")], float).T
     worst = abs(ours / printed - 1).max()
-    return chart(
+    return parity(
         f"The {len(ours)} capacities printed in these examples against ours. None differs by more than {100 * worst:.1f} %.",
-        Axis("recomputed, in kN", 0.4, 30, log=True),
-        Axis("published, in kN", 0.4, 30, log=True),
-        line([(0.4, 0.4), (30, 30)], "thin"),
+        ("recomputed, in kN", "published, in kN"),
+        (0.4, 30),
         dots(ours, printed, "c1 open"),
-        height=190,
+        log=True,
     )

@@ -20,7 +20,7 @@ from ...engine.pictures import (
     line,
     trace,
 )
-from ...rules.drawings.marks import points, support
+from ...rules.drawings.marks import parity, points, support
 from .curve import FAILED, Curve, to_failure
 from .series import LETTERS, SERIES, series_marks
 from .yield_points import METHODS, YieldPoint, yield_points
@@ -130,13 +130,12 @@ def all_series() -> Picture:
 def by_method() -> Picture:
     styles = {"c": "c2 open", "e": "c3 square open", "f": "c6 diamond"}
     rows = {key: Data(row for row in SERIES if f"D_f_{key}" in row) for key in styles}
-    return chart(
+    return parity(
         "The same tests by other methods. On the dashed line a method would agree with EN 12512.",
-        Axis("D_f by EN 12512", 1, 40, log=True),
-        Axis("D_f by another method", 1, 40, log=True),
-        line([(1, 1), (40, 40)], "ink dashed"),
+        ("D_f by EN 12512", "D_f by another method"),
+        (1, 40),
         [points(rows[key], "D_f_b", f"D_f_{key}", style, LETTERS[key]) for key, style in styles.items()],
-        height=240,
+        log=True,
     )
 
 

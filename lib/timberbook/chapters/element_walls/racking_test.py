@@ -8,7 +8,6 @@ from ...engine.pictures import (
     arrow,
     box,
     chart,
-    curve,
     dimension,
     dot,
     drawing,
@@ -81,7 +80,6 @@ c.picture(
         "The tie force against the top load, at this horizontal force.",
         Axis("q in kN/m"),
         Axis("T in kN"),
-        curve(q, T, Sweep(q, 0, maximum(50, q))),
-        dot(q, T),
+        Sweep.around(q, 0, 50).through(T),
     ),
 )

@@ -67,13 +67,12 @@ def stiffness(strut: Strut) -> Picture:
         Axis("I_ef in 10⁶ mm4", high=1.15 * glued),
         level(glued, "glued: γ = 1"),
         level(loose, style="c2 dotted", legend="loose: γ = 0"),
-        curve(strut.s, strut.I_ef / 1e6, Sweep(strut.s, minimum(0.1, strut.s), maximum(1000, strut.s), log=True)),
-        dot(strut.s, strut.I_ef / 1e6),
+        Sweep.around(strut.s, 0.1, 1000, log=True).through(strut.I_ef / 1e6),
     )
 
 
 def against_spacing(c: Calculator, strut: Strut) -> Picture:
-    over = Sweep(strut.s, minimum(10, strut.s), maximum(1000, strut.s), log=True)
+    over = Sweep.around(strut.s, 10, 1000, log=True)
     return chart(
         "The three utilisations against the screw spacing.",
         Axis("s in mm"),
@@ -81,7 +80,7 @@ def against_spacing(c: Calculator, strut: Strut) -> Picture:
         level(1),
         upright(strut.s, style="thin"),
         [
-            [curve(strut.s, c[key], over, style, legend=name), dot(strut.s, c[key])]
+            over.through(c[key], style, legend=name)
             for (key, name), style in zip(CHECKS.items(), ("c1", "c2 dashed", "c3 dotted"), strict=True)
         ],
     )

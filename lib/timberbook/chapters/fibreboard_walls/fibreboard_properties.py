@@ -1,6 +1,6 @@
 """Strength and stiffness of a wood-fibre board, from its density or its class."""
 
-from ...engine import Calculator, Term, lookup, maximum, minimum
+from ...engine import Calculator, Term, lookup, minimum
 from ...engine.pictures import Axis, Picture, Sweep, chart, curve, dot
 from . import boards
 from .boards import BOARDS, GEBHARDT
@@ -45,7 +45,7 @@ c.warn(
 )
 c.unchecked("damp boards", "lasting load")
 c.headline(f_h, f_v, R_ax_2, K_ser, f_v_k)
-densities = Sweep(rho, minimum(100, rho), maximum(280, rho), 61)
+densities = Sweep.around(rho, 100, 280, 61)
 
 
 def against_density(caption: str, title: str, mean: Term, of_class: Term | None = None) -> Picture:

@@ -3,8 +3,8 @@
 import numpy as np
 
 from ... import calculate
-from ...engine.pictures import Axis, Picture, arrow, box, chart, dimension, dot, dots, drawing, label, line, trace
-from ...rules.drawings.mechanism import couple
+from ...engine.pictures import Axis, Picture, box, chart, dimension, dot, dots, drawing, label, line, trace
+from ...rules.drawings.mechanism import cut_fastener
 from ...rules.fasteners.limit_analysis import Joint, Stack
 
 NAIL = {"fastener": "nail", "d": 3.8, "t_1": 35, "t_2": 50, "f_u": 600}
@@ -35,16 +35,8 @@ def free_body() -> Picture:
         "The shank turns in the board. The batten's two blocks cancel as forces and leave the couple M_3 (a reconstruction).",
         box(0, -32, t_1, 32, "concrete faint"),
         box(t_1, -32, t_1 + t_3, 32, "timber faint"),
-        [box(start, 0, end, height + 3 * np.sign(height), "pressure") for start, end, height in blocks],
-        [
-            arrow(((start + end) / 2, y + 3 * np.sign(y)), ((start + end) / 2, 3 * np.sign(y)), style="push")
-            for start, end, y in blocks
-        ],
-        box(0, -3, t_1 + t_3, 3, "fastener"),
+        cut_fastener(t_1 + t_3, "m", *blocks),
         dot(b, 0, "pivot"),
-        arrow((0, -26), (0, -3)),
-        label(0, -20, "R", shift=(-6, 0), anchor="end"),
-        couple(-3, "m", -1),
         dimension((0, 32), (t_1, 32), "board t_1"),
         dimension((t_1, 32), (t_1 + t_3, 32), "batten t_3"),
         height=140,

@@ -78,7 +78,7 @@ def all_six(c: Calculator, forces: dict[str, Term]) -> Picture:
 
 def against_batten(c: Calculator, forces: dict[str, Term]) -> Picture:
     t_3, R_lat, n = c.named("t_3", "R_lat", "n")
-    sweep = Sweep(t_3, 0, maximum(60, t_3), 121)
+    sweep = Sweep.around(t_3, 0, 60, 121)
     ceiling = let(n * minimum(forces["g1"], forces["g2"], forces["g5"], forces["g6"]))
     top = let(1.15 * maximum(1.5 * ceiling, c["R"]))
     return chart(

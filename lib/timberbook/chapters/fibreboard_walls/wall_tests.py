@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from ... import calculate
 from ...engine import Result, Row, Table, load_rows
-from ...engine.pictures import Axis, Picture, chart, dots, line
+from ...engine.pictures import Picture, dots
+from ...rules.drawings.marks import parity
 from . import boards
 
 Line = list[object]  # of a table with a column for each test: its heading, then its cells
@@ -98,8 +99,7 @@ def _against_tests(caption: str, unit: str, top: float, model: Callable[[Row], f
         for t, style in {18: "c1", 36: "c2 square", 60: "c3 diamond"}.items()
         for tests in [TESTS.where(t=t)]
     ]
-    axes = Axis(f"calculated, in {unit}", 0, top), Axis(f"test, in {unit}", 0, top)
-    return chart(caption, *axes, line([(0, 0), (top, top)], "ink dashed", legend="1 : 1"), series)
+    return parity(caption, (f"calculated, in {unit}", f"test, in {unit}"), (0, top), series)
 
 
 def capacity_against_tests() -> Picture:

@@ -21,7 +21,7 @@ from ...engine.pictures import (
     line,
     trace,
 )
-from ...rules.drawings.marks import points
+from ...rules.drawings.marks import parity, points
 from . import derivation, heat
 from . import dowel_foundation as beam
 from .dowel_temperature import heating
@@ -178,15 +178,13 @@ def against_the_print() -> Picture:
         mark = label(x, y, text, shift=(-7 if y > x else 7, 0), anchor="end" if y > x else "start")
         return mark if abs(y - x) > 5 else []
 
-    return chart(
+    return parity(
         "The indirect share of 37 joints in the report's section 4.3, printed against recalculated. Both are calculations.",
-        Axis("recalculated, in %", 0, 100),
-        Axis("printed, in %", 0, 100),
-        line([(0, 0), (100, 100)], "ink dashed", legend="1 : 1"),
+        ("recalculated, in %", "printed, in %"),
+        (0, 100),
         points(recomputed().where(t=0), "found", "printed", "c1 square", "cold"),
         points(Data(row for row in recomputed() if row["t"]), "found", "printed", "c2 open", "in fire"),
         map(outlier, recomputed()),
-        height=260,
     )
 
 

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 
 from ... import calculate
 from ...engine import Data, Result, Row, Table
-from ...engine.pictures import Axis, Marks, Picture, chart, label, level, line
-from ...rules.drawings.marks import points
+from ...engine.pictures import Marks, Picture, label, level
+from ...rules.drawings.marks import parity, points
 from .furnace import CONNECTOR_TESTS, DOWEL_TESTS, NAIL_TESTS, VARIANTS
 
 
@@ -38,15 +38,13 @@ def nail_rows() -> Data:
 
 def _against_tests(caption: str, top: float, series: Mapping[str, Data], *more: Marks) -> Picture:
     styles = dict(zip(series, ("c1", "c2 square", "c3 diamond", "c4 open"), strict=False))
-    return chart(
+    return parity(
         caption,
-        Axis("1989 rule in min", 0, top),
-        Axis("furnace test in min", 0, top),
-        line([(0, 0), (top, top)]),
+        ("1989 rule in min", "furnace test in min"),
+        (0, top),
         label(0.97 * top, 0.1 * top, "the rule overestimates", anchor="end"),
         more,
         [points(rows, "rule", "minutes", styles[name], name) for name, rows in series.items()],
-        height=260,
     )
 
 
@@ -59,7 +57,7 @@ def dowel_chart() -> Picture:
         "plugged, no packing": Data(row for row in rows if row["free"]),
     }
     caption = "The 17 dowel tests. Below the diagonal the joint failed sooner than the rule says."
-    return _against_tests(caption, 60, series, level(20, "EN 1995-1-2, bare"))
+    return _against_tests(caption, 60, series, level(20, "EN 1995-1-2, bare", "ink dotted"))
 
 
 def other_chart() -> Picture:
@@ -70,7 +68,7 @@ def other_chart() -> Picture:
         "nails, covered": Data(row for row in nails if row["t_cover"]),
     }
     caption = "The 8 connector and 8 nail tests. The bare nails on the diagonal are those to which the rule was fitted."
-    return _against_tests(caption, 80, series, level(15, "EN 1995-1-2, bare"))
+    return _against_tests(caption, 80, series, level(15, "EN 1995-1-2, bare", "ink dotted"))
 
 
 def _named(row: Row) -> Row:

@@ -5,33 +5,26 @@ import numpy as np
 from ...engine.pictures import Marks, Picture, area, arrow, box, circle, dimension, drawing, label, line, trace
 from .sections import SIDES, Section
 
+JOINT = Section(55, 40)
 
-def _flames(x: float, heights: tuple[float, ...]) -> Marks:
-    return [arrow((side * (x + 24), y), (side * (x + 2), y), "", "c2") for side in SIDES for y in heights]
+
+def _heated(caption: str, fastener: Marks, x: float, heights: tuple[float, ...]) -> Picture:
+    flames = [arrow((side * (x + 24), y), (side * (x + 2), y), "", "c2") for side in SIDES for y in heights]
+    return drawing(caption, JOINT.members(), JOINT.char(18, "char"), fastener, flames, height=170)
 
 
 def heated_dowel() -> Picture:
-    joint = Section(55, 40)
-    return drawing(
-        "A dowel takes in heat through its two small ends. The timber shields the rest, and the middle stays cooler.",
-        joint.members(),
-        joint.char(18, "char"),
-        joint.dowel(12),
-        _flames(75, (0,)),
-        height=170,
+    caption = (
+        "A dowel takes in heat through its two small ends. The timber shields the rest, and the middle stays cooler."
     )
+    return _heated(caption, JOINT.dowel(12), 75, (0,))
 
 
 def heated_bolt() -> Picture:
-    joint = Section(55, 40)
-    return drawing(
-        "A bolt holds washers, head and nut into the fire. They feed heat into the shank, which is soon hot throughout.",
-        joint.members(),
-        joint.char(18, "char"),
-        joint.bolt(12),
-        _flames(90, (-20, -10, 0, 10, 20)),
-        height=170,
+    caption = (
+        "A bolt holds washers, head and nut into the fire. They feed heat into the shank, which is soon hot throughout."
     )
+    return _heated(caption, JOINT.bolt(12), 90, (-20, -10, 0, 10, 20))
 
 
 def pull_out() -> Picture:

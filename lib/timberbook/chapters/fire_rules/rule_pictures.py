@@ -73,7 +73,7 @@ def connector(c: Calculator) -> list[Picture]:
         Axis("time in min", 0, 80),
         level(30, "F30"),
         level(60, "F60"),
-        curve(t_cover, t_f, Sweep(t_cover, 0, maximum(50, t_cover), 101), legend="rule"),
+        curve(t_cover, t_f, Sweep.around(t_cover, 0, 50, 101), legend="rule"),
         points(CONNECTOR_TESTS.where(nails=None), "t_cover", "minutes", "c2 square", "tests"),
         dot(t_cover, t_f, legend="this joint"),
     )

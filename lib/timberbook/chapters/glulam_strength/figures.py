@@ -3,7 +3,7 @@
 from ... import calculate
 from ...engine import Data, Result, Table, load_rows
 from ...engine.pictures import Axis, Picture, area, arrow, box, chart, circle, dimension, dots, drawing, label, line
-from ...rules.drawings.marks import points, support
+from ...rules.drawings.marks import parity, points, support
 from .models import CLASSES, GRADING, JOINT_RATIO
 
 COLLING = load_rows(__file__, "colling.csv")
@@ -84,15 +84,12 @@ def karlsruhe_tests() -> Picture:
 
 
 def against_tests() -> Picture:
-    rows = verified()
     styles = {"Karlsruhe": "c2 square", "Schickhofer": "c1", "Falk et al.": "c3 diamond"}
-    return chart(
+    return parity(
         "Tested against predicted 5 % values. Below the line the model promises more than the tests gave.",
-        Axis("predicted f_m_g_k in N/mm2", 20, 38),
-        Axis("tested f_m_g_k in N/mm2", 20, 38),
-        line([(20, 20), (38, 38)], "ink dashed"),
-        [points(rows.where(source=name), "found", "tested", style, name) for name, style in styles.items()],
-        height=240,
+        ("predicted f_m_g_k in N/mm2", "tested f_m_g_k in N/mm2"),
+        (20, 38),
+        [points(verified().where(source=name), "found", "tested", style, name) for name, style in styles.items()],
     )
 
 

@@ -41,8 +41,7 @@ def strength_curves(c: Calculator) -> Picture:
             for even in [models.balanced_joint(along, visual=visual)]
         ],
         line([(low, old), (high, old)], "c2 dashed", legend="EN 1194"),
-        curve(joint, f_ref, joints, "c1 bold", legend=words("f_t_l_k = {}", board)),
-        dot(joint, f_ref),
+        joints.through(f_ref, "c1 bold", legend=words("f_t_l_k = {}", board)),
         height=240,
     )
 
@@ -81,25 +80,23 @@ def depth_factor(c: Calculator) -> Picture:
         Axis("h in mm"),
         Axis("k_h", 0.8, 1.15),
         level(1),
-        curve(h, k_h, Sweep(h, 100, let(maximum(2500, h)), 121)),
-        dot(h, k_h),
+        Sweep(h, 100, let(maximum(2500, h)), 121).through(k_h),
         height=160,
     )
 
 
 def requirements(c: Calculator) -> Picture:
     f_m_g_k = c["f_m_g_k"]
-    classes = Sweep(f_m_g_k, let(minimum(24, f_m_g_k)), let(maximum(36, f_m_g_k)), 25)
+    classes = Sweep.around(f_m_g_k, 24, 36, 25)
     return chart(
         "What each class needs: proposed (solid, with Frese's Table 7 as points) and under EN 1194 (dashed).",
         Axis("f_m_g_k in N/mm2", None),
         Axis("strength needed in N/mm2", None),
         [
             [
-                curve(f_m_g_k, c[key], classes, style, legend=legend),
                 curve(f_m_g_k, c[f"{key}_en1194"], classes, f"{style} dashed"),
                 points(CLASSES, "class", key, f"{style} {shape}"),
-                dot(f_m_g_k, c[key]),
+                classes.through(c[key], style, legend=legend),
             ]
             for key, style, shape, legend in (
                 ("f_m_j_k", "c2", "square", "joints, in bending"),

@@ -6,14 +6,12 @@ from ... import calculate
 from ...engine import Table
 from ...engine.pictures import (
     Axis,
-    Marks,
     Picture,
     arrow,
     box,
     chart,
     circle,
     dimension,
-    dot,
     dots,
     drawing,
     label,
@@ -21,7 +19,7 @@ from ...engine.pictures import (
     line,
     trace,
 )
-from ...rules.drawings.mechanism import couple
+from ...rules.drawings.mechanism import in_member
 from ...rules.fasteners.limit_analysis import Joint, Stack
 from ...rules.fasteners.modes import JOINTS, MODES, Mode
 from . import derivation
@@ -51,29 +49,21 @@ def joint() -> Picture:
 
 def free_body(state: str) -> Picture:
     """The dowel in one member behind its panel, cut at the shear plane."""
-    s, end, b = 22, 110, 74 if state == "turn" else 58
-    marks: list[Marks] = [
-        box(0, -26, s, 38, "panel faint"),
-        box(s, -26, end, 38, "timber faint"),
-        box(0, 4, s, 28, "pressure"),
-        box(s, 4, b, 15, "pressure"),
-        arrow((s / 2, 28), (s / 2, 4), style="push"),
-        [arrow((x, 15), (x, 4), style="push") for x in np.linspace(s + 7, b - 7, 3)],
+    turns = state == "turn"
+    s, end, b = 22, 110, 74 if turns else 58
+    return drawing(
+        "The straight dowel turns about a pivot in the timber."
+        if turns
+        else "The dowel yields in the timber. The panel adds one block of pressure.",
+        box(0, -30, s, 38, "panel faint"),
+        box(s, -30, end, 38, "timber faint"),
+        in_member(end, b, turns=turns, panel=s),
         label(s / 2, 33, "p"),
-        label((s + b) / 2, 21, "q"),
-        box(0, -4, end if state == "turn" else b, 4, "fastener"),
-        arrow((0, -24), (0, -4)),
-        label(0, -21, "R", shift=(-6, 0), anchor="end"),
-        couple(-3, "m", -1),
-        dimension((0, -26), (b, -26), "b", -14),
+        label((s + b) / 2, 22, "q"),
         dimension((0, 38), (s, 38), "s"),
         dimension((s, 38), (end, 38), "t"),
-    ]
-    if state == "turn":
-        marks += [box(b, -15, end, -4, "pressure"), [arrow((x, -15), (x, -4), style="push") for x in (84, 100)]]
-        return drawing("The straight dowel turns about a pivot in the timber.", marks, dot(b, 0, "pivot"), height=130)
-    marks += [dot(b, 0, "hinge"), couple(b + 3, "M_y", 1)]
-    return drawing("The dowel yields in the timber. The panel adds one block of pressure.", marks, height=130)
+        height=130,
+    )
 
 
 def check_table() -> Table:

@@ -128,7 +128,6 @@ def gain_against_thickness(c: Calculator) -> Picture:
         Axis("t_s in mm"),
         Axis("gain in %"),
         curve(t_s, strength, over, where=defined, legend="strength"),
-        curve(t_s, stiffness, over, "c2 dashed", legend="stiffness"),
+        over.through(stiffness, "c2 dashed", legend="stiffness"),
         dot(t_s, strength, when=defined),
-        dot(t_s, stiffness),
     )

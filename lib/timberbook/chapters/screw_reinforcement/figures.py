@@ -69,15 +69,9 @@ def test_means() -> Table:
 
 
 def corner_table() -> Table:
-    columns = {
-        "joint": "Joint",
-        "kind": "Value",
-        "closing": "Closing, kN",
-        "closing_share": "Closing, %",
-        "opening": "Opening, kN",
-        "opening_share": "Opening, %",
-    }
-    return Table("Four kinds of corner (the paper's Table 1, reconstructed)", columns, CORNERS)
+    headings = ("Joint", "Value", "Closing, kN", "Closing, %", "Opening, kN", "Opening, %")
+    title = "Four kinds of corner (the paper's Table 1, reconstructed)"
+    return Table.of_rows(title, headings, map(dict.values, CORNERS))
 
 
 def corner_bars() -> list[Picture]:

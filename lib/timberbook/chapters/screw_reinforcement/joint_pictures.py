@@ -71,7 +71,7 @@ def force_triangle(c: Calculator) -> Picture:
 
 def capacity_against_angle(c: Calculator) -> Picture:
     alpha, F_R = c.named("alpha", "F_R")
-    over = Sweep(alpha, minimum(15, alpha), maximum(60, alpha), 46)
+    over = Sweep.around(alpha, 15, 60, 46)
     return chart(
         "The capacity against the screw angle, at the same thread length.",
         Axis("α in degrees", None),

@@ -113,16 +113,11 @@ def hall_moments() -> Table:
     for row in HALLS:
         heavy = hall(row, "heavy")
         off = round(100 * (heavy["M_E"] / row["heavy"] - 1), 1)
-        rows.append(row | {"found": heavy["M_E"], "off": off, "theta": round(heavy["theta"], 2)})
-    columns = {
-        "base": "Base",
-        "span": "Span in m",
-        "light": "Light, printed",
-        "EI": "EI, fitted",
-        "K_phi": "K_phi, fitted",
-    }
-    columns |= {"heavy": "Heavy, printed", "found": "Heavy, predicted", "off": "Off by %", "theta": "θ, heavy"}
-    return Table("Earthquake moments in kNm, with reconstructed stiffnesses in kNm2 and kNm/rad", columns, rows)
+        given = (row[key] for key in ("base", "span", "light", "EI", "K_phi", "heavy"))
+        rows.append((*given, heavy["M_E"], off, round(heavy["theta"], 2)))
+    fitted = ("Base", "Span in m", "Light, printed", "EI, fitted", "K_phi, fitted")
+    title = "Earthquake moments in kNm, with reconstructed stiffnesses in kNm2 and kNm/rad"
+    return Table.of_rows(title, (*fitted, "Heavy, printed", "Heavy, predicted", "Off by %", "θ, heavy"), rows)
 
 
 def halls_against_print() -> Picture:

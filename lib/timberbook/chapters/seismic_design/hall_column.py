@@ -1,6 +1,6 @@
 """One fixed column braces a bay of a hall against wind and earthquake."""
 
-from ...engine import DEFINITION, STATICS, Calculator, cases, cos, let, maximum, minimum, sin, words
+from ...engine import DEFINITION, STATICS, Calculator, cases, cos, let, maximum, sin, words
 from ...engine.pictures import (
     Axis,
     Parameter,
@@ -90,7 +90,7 @@ c.headline(M_E, M_W, governs, T, theta)
 size, turn = let(maximum(span, 2 * h)), Parameter()
 thick, end = let(size / 90), let(maximum(1.5, 1.15 * T))
 wind, earthquake = words("wind: M_W = {:3} kNm", M_W), words("earthquake: M_E = {:3} kNm", M_E)
-spans = Sweep(span, minimum(8, span), maximum(60, span))
+spans = Sweep.around(span, 8, 60)
 c.picture(
     drawing(
         "One frame of the hall, to scale. The left column is fixed and takes all the horizontal load; the right one is pinned.",
@@ -131,7 +131,6 @@ c.picture(
         Axis("span in m", None),
         Axis("moment at the foot in kNm"),
         level(M_W, "", "c1 dashed", legend="wind, M_W"),
-        curve(span, M_E, spans, "c2", legend="earthquake, M_E"),
-        dot(span, M_E),
+        spans.through(M_E, "c2", legend="earthquake, M_E"),
     ),
 )

@@ -1,12 +1,11 @@
 """The floor plan and the table of `wall-distribution`."""
 
 from dataclasses import dataclass
-from typing import Literal, TypedDict
 
 import numpy as np
 
 from ...arrays import Floats
-from ...engine import Result, Table, format_number
+from ...engine import Result, Row, Table, format_number
 from ...engine.pictures import Marks, Picture, arrow, box, circle, dot, drawing, label, line
 
 MOST_LABELLED = 12  # with more walls, or walls huddled in a corner, the forces are left to the table
@@ -23,17 +22,9 @@ class Sharing:
     forces: Floats
 
 
-class Wall(TypedDict):
-    axis: Literal["x", "y"]
-    x: float
-    y: float
-    l: float
-    f_v0: float
-
-
-def ends(wall: Wall) -> list[tuple[float, float]]:
-    dx, dy = (wall["l"] / 2, 0) if wall["axis"] == "x" else (0, wall["l"] / 2)
-    return [(wall["x"] - dx, wall["y"] - dy), (wall["x"] + dx, wall["y"] + dy)]
+def ends(wall: Row) -> list[tuple[float, float]]:
+    x, y, l = map(wall.number, "xyl")
+    return [(x - l / 2, y), (x + l / 2, y)] if wall["axis"] == "x" else [(x, y - l / 2), (x, y + l / 2)]
 
 
 def _wall(result: Result, sharing: Sharing, row: int, size: float, middle: Floats, labelled: bool) -> Marks:
@@ -46,7 +37,7 @@ def _wall(result: Result, sharing: Sharing, row: int, size: float, middle: Float
     texts = [f"{row + 1}{' ✗' * (colour == 'bad')}"]
     if labelled:
         texts = [f"wall {texts[0]}", f"{format_number(abs(force), 3)} kN"]
-    marks: list[Marks] = [line(ends(wall), f"{colour} heavy", legend=legend)]
+    marks: list[Marks] = [line(ends(Row(wall)), f"{colour} heavy", legend=legend)]
     if wall["axis"] == "x":
         out = 1 if y > middle[1] else -1
         y_F = y - 0.035 * size * out
@@ -62,7 +53,7 @@ def _wall(result: Result, sharing: Sharing, row: int, size: float, middle: Float
 def floor_plan(result: Result, sharing: Sharing) -> Picture:
     L_x, L_y, x_M, y_M = (result.inputs[name] for name in ("L_x", "L_y", "x_M", "y_M"))
     x_T, y_T, size = result["x_T"], result["y_T"], max(L_x, L_y)
-    points = np.array([end for wall in result.inputs["walls"] for end in ends(wall)])
+    points = np.array([end for wall in result.inputs["walls"] for end in ends(Row(wall))])
     spread, middle = np.ptp(points, axis=0).max(), (points.min(axis=0) + points.max(axis=0)) / 2
     drawn = np.ptp([*points, (0, 0), (L_x, L_y), (x_M, y_M)], axis=0).max()
     labelled = len(result["F"]) <= MOST_LABELLED and spread > 0.6 * drawn

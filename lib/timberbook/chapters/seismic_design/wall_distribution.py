@@ -1,13 +1,12 @@
 """How a rigid floor shares a storey's shear among its walls, with torsion."""
 
 from itertools import combinations
-from operator import itemgetter
 
 import numpy as np
 import numpy.typing as npt
 
 from ...arrays import Floats
-from ...engine import DEFINITION, STATICS, Calculator, Choice, Number, Rows, Solution, cases, minimum, sqrt
+from ...engine import DEFINITION, STATICS, Calculator, Choice, Data, Number, Row, Rows, Solution, cases, minimum, sqrt
 from ...errors import InputError
 from . import action, plan
 from .action import DIN_4149, EN_1998, WALTER
@@ -125,7 +124,7 @@ def refuse_mechanisms(axis: npt.NDArray[np.str_], place: Floats) -> None:
         )
 
 
-def outside_the_plan(walls: list[plan.Wall], L_x: float, L_y: float) -> list[str]:
+def outside_the_plan(walls: Data, L_x: float, L_y: float) -> list[str]:
     return [
         f"walls, row {number}: this wall reaches outside the plan of {L_x:g} by {L_y:g} m."
         for number, wall in enumerate(walls, 1)
@@ -133,11 +132,15 @@ def outside_the_plan(walls: list[plan.Wall], L_x: float, L_y: float) -> list[str
     ]
 
 
-def overlaps(walls: list[plan.Wall]) -> list[str]:
-    def overlap(one: plan.Wall, other: plan.Wall) -> bool:
-        dx, dy = abs(one["x"] - other["x"]), abs(one["y"] - other["y"])
+def overlaps(walls: Data) -> list[str]:
+    def overlap(one: Row, other: Row) -> bool:
+        dx, dy = (abs(one.number(key) - other.number(key)) for key in "xy")
         along, across = (dx, dy) if one["axis"] == "x" else (dy, dx)
-        return one["axis"] == other["axis"] and across <= NOISE and along < (one["l"] + other["l"]) / 2 - NOISE
+        return (
+            one["axis"] == other["axis"]
+            and across <= NOISE
+            and along < (one.number("l") + other.number("l")) / 2 - NOISE
+        )
 
     return [
         f"walls, rows {i} and {j}: these walls overlap, and both are counted in full. x and y give a wall's centre."
@@ -147,8 +150,9 @@ def overlaps(walls: list[plan.Wall]) -> list[str]:
 
 
 @c.solver
-def solve(walls: list[plan.Wall], F_b: float, direction: str, weighting: str, **floor: float) -> Solution:
-    axis, x, y, l, f_v0 = map(np.array, zip(*map(itemgetter("axis", "x", "y", "l", "f_v0"), walls), strict=True))
+def solve(walls: list[dict[str, object]], F_b: float, direction: str, weighting: str, **floor: float) -> Solution:
+    rows = Data(map(Row, walls))
+    axis, (x, y, l, f_v0) = np.array([wall["axis"] for wall in rows]), map(rows.numbers, ("x", "y", "l", "f_v0"))
     place = np.where(axis == "y", x, y)  # of each wall's line
     refuse_mechanisms(axis, place)
     w = f_v0 * l if weighting == "capacity" else l**3
@@ -185,7 +189,7 @@ def solve(walls: list[plan.Wall], F_b: float, direction: str, weighting: str, **
         "critical": int(np.argmax(eta >= eta.max() * (1 - NOISE))) + 1,
     }
     lines = [centre[direction] + offset for offset in offsets]
-    warnings = outside_the_plan(walls, floor["L_x"], floor["L_y"]) + overlaps(walls)
+    warnings = outside_the_plan(rows, floor["L_x"], floor["L_y"]) + overlaps(rows)
     return Solution(values, warnings, plan.Sharing(w, r, lines, forces))
 
 

@@ -65,16 +65,15 @@ def rod_group(c: Calculator) -> Picture:
 
 def resistance_against_length(c: Calculator) -> Picture:
     l_g, bond, steel, force = c.named("l_g", "R_bond_d", "R_steel_d", "F_rod")
-    over, din = Sweep(l_g, 0, maximum(1000, l_g), 101), design_value(c["R_din_k"], c["k_mod"], GAMMA_M)
+    over, din = Sweep.around(l_g, 0, 1000, 101), design_value(c["R_din_k"], c["k_mod"], GAMMA_M)
     return chart(
         "The design resistances of one rod against its glued length. Both bond and steel must lie above the force.",
         Axis("l_g in mm"),
         Axis("design value in kN"),
-        curve(l_g, bond, over, legend="bond, Riberholt"),
+        over.through(bond, legend="bond, Riberholt"),
         curve(l_g, din, over, "c2 dashed", where=l_g <= 1000, legend="bond, DIN 1052"),
         curve(l_g, steel, over, "c3", legend="steel"),
         curve(l_g, force, over, "ink dotted", legend="force F_rod"),
-        dot(l_g, bond),
     )
 
 

@@ -96,8 +96,7 @@ def buckling_curves(c: Calculator) -> Picture:
         Axis("l_ef in mm"),
         Axis("k_c", 0, 1.05),
         curve(l_ef, at(k_c, {c["gamma_1"]: 1}), lengths, "c2 dashed", legend="rigid cross layers"),
-        curve(l_ef, k_c, lengths, "c1", legend="with rolling shear"),
-        dot(l_ef, k_c),
+        lengths.through(k_c, "c1", legend="with rolling shear"),
     )
 
 

@@ -1,7 +1,7 @@
 """The moisture content that timber settles at, and how much it moves on the way."""
 
 from ...engine import ADDED, Calculator, Source, at, cases, cite, let, lookup, minimum, words
-from ...engine.pictures import Axis, Sweep, box, chart, curve, dimension, dot, drawing, label, level
+from ...engine.pictures import Axis, Sweep, box, chart, curve, dimension, drawing, label, level
 from .moisture import DRY, FIBRE_SATURATION
 
 SIMPSON = Source("Hailwood-Horrobin fit, Simpson (1998)")
@@ -89,7 +89,6 @@ c.picture(
         level(FIBRE_SATURATION, "", "bad dotted", legend="30 %: fibre saturation"),
         curve(RH, at(u_eq, {T: 0}), humidities, "c3 thin", legend="0 °C"),
         curve(RH, at(u_eq, {T: 60}), humidities, "c2 thin", legend="60 °C"),
-        curve(RH, u_eq, humidities, "c1 bold", legend=words("{} °C, as entered", T)),
-        dot(RH, u_eq),
+        humidities.through(u_eq, "c1 bold", legend=words("{} °C, as entered", T)),
     ),
 )

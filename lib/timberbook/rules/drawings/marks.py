@@ -5,7 +5,7 @@ from typing import cast
 
 from ...engine import Data, Like, Term, cases, let, term
 from ...engine.inputs import Input
-from ...engine.pictures import Bar, Mark, Marks, Picture, area, bars, box, circle, dots, line
+from ...engine.pictures import Axis, Bar, Mark, Marks, Picture, area, bars, box, chart, circle, dots, line
 
 
 def support(x: float, y: float, half: float, height: float, style: str = "steel") -> Mark:
@@ -27,6 +27,14 @@ def four_fasteners(length: Term, width: Term, xs: tuple[Term, Term], ys: tuple[T
 def points(rows: Data, x: str, y: str, style: str, legend: str = "") -> Mark:
     """A marker for each row of a table, at its columns `x` and `y`."""
     return dots(rows.numbers(x), rows.numbers(y), style, legend=legend)
+
+
+def parity(
+    caption: str, titles: tuple[str, str], ends: tuple[float, float], *marks: Marks, log: bool = False
+) -> Picture:
+    """A chart of one value against another that should equal it."""
+    x, y = (Axis(title, *ends, log) for title in titles)
+    return chart(caption, x, y, line([(end, end) for end in ends], "ink dashed", legend="1 : 1"), marks, height=240)
 
 
 def utilisation_bars(caption: str, utilisations: Mapping[str, Like]) -> Picture:

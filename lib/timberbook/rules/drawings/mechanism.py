@@ -180,3 +180,21 @@ def couple(x: float, text: str, side: int) -> Marks:
         (x + side * 11 * np.cos(angle), side * 11 * np.sin(angle)) for angle in np.radians(np.linspace(-65, 65, 14))
     ]
     return [line(points, "force"), arrow(points[-2], points[-1]), label(x + side * 19, 0, text)]
+
+
+def cut_fastener(length: float, moment: str, *blocks: tuple[float, float, float]) -> Marks:
+    """A fastener cut at the shear plane, x = 0, with R and a `moment` there. Each block of pressure is from, to, height."""
+    marks: list[Marks] = [box(0, -4, length, 4, "fastener"), couple(-3, moment, -1)]
+    for start, end, height in blocks:
+        face, count = np.copysign(4, height), max(1, round((end - start) / 16))
+        places = np.linspace(start, end, 2 * count + 1)[1::2]
+        marks += [box(start, face, end, face + height, "pressure")]
+        marks += [arrow((x, face + height), (x, face), style="push") for x in places]
+    return [marks, arrow((0, -26), (0, -4)), label(0, -21, "R", shift=(-6, 0), anchor="end")]
+
+
+def in_member(t: float, b: float, *, turns: bool, panel: float = 0) -> Marks:
+    """The fastener in one member, behind its `panel` if it has one. At the depth b it turns, or else it yields."""
+    blocks = [(0, panel, 24)] * bool(panel) + [(panel, b, 12)] + [(b, t, -12)] * turns
+    at_b = dot(b, 0, "pivot") if turns else [dot(b, 0, "hinge"), couple(b + 3, "M_y", 1)]
+    return [cut_fastener(t if turns else b, "m", *blocks), at_b, dimension((0, -30), (b, -30), "b", -14)]
