@@ -9,7 +9,6 @@ import argparse
 import json
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -104,7 +103,9 @@ def records(folder: Path) -> Iterator[Check]:
 
 def evaluations(folder: Path, results: dict[str, Result]) -> Iterator[Check]:
     test = json.loads((folder / SCREW).read_text(encoding="utf-8"))["test"]
-    inputs: dict[str, dict[str, Any]] = {name: {"file": folder / name, **given} for name, (given, *_) in CURVES.items()}
+    inputs: dict[str, dict[str, object]] = {
+        name: {"file": folder / name, **given} for name, (given, *_) in CURVES.items()
+    }
     inputs[SCREW] = {"file": {"slip [mm]": test["displacement"], "force [N]": test["force"]}}
     for name, sides in CYCLIC.items():
         for side, expected in zip(("positive", "negative"), sides, strict=True):
@@ -119,12 +120,12 @@ def evaluations(folder: Path, results: dict[str, Result]) -> Iterator[Check]:
     yield "warnings about the tangent", warned == KEEP_HARDENING, warned
 
 
-def agreement(what: str, result: Result, expected: tuple[Any, ...]) -> Check:
+def agreement(what: str, result: Result, expected: tuple[float | str, ...]) -> Check:
     found = [result[name] for name in ("n_half", "n_levels", "F_max", "u_y", "D_f", "end")[-len(expected) :]]
     return what, found[-1] == expected[-1] and np.allclose(found[:-1], expected[:-1], rtol=0, atol=0.005), found
 
 
-def refusal(name: str, needed: str, id: str, **inputs: Any) -> Check:
+def refusal(name: str, needed: str, id: str, **inputs: object) -> Check:
     try:
         calculate(id, **inputs)
     except InputError as error:

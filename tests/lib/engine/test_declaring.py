@@ -15,9 +15,11 @@ from timberbook.engine import (
     at,
     cases,
     interpolate,
+    load_rows,
     sqrt,
     term,
 )
+from timberbook.engine.pictures import Sweep
 from timberbook.engine.run import run
 
 
@@ -104,3 +106,28 @@ def test_a_message_needs_a_value_for_each_gap(c):
     assert run(c, {"x": 3}).warnings == ["x = 3 is over 2."]
     with pytest.raises(TypeError, match="does not take 0 values"):
         c.warn(x > 2, "x = {} is large.")
+
+
+def test_a_name_stands_for_one_input_or_one_step(c):
+    b = c.number("b", "Width", "mm", 100, (50, 200), de="Breite")
+    A = c.step("A", "Area", "mm2", b**2)
+    assert [one.label for one in c.named("A", "b")] == ["Area", "Width"]
+    with pytest.raises(AssertionError, match="has b twice"):
+        c.step("b", "Width again", "mm", sqrt(A))
+    with pytest.raises(AssertionError, match="has A twice"):
+        c.number("A", "Area again", "mm2", 1, (1, 2), de="Fläche")
+
+
+@pytest.mark.parametrize(("now", "ends"), [(10, (10, 300)), (100, (40, 300)), (500, (40, 500))])
+def test_a_sweep_takes_in_the_present_case(c, now, ends):
+    sweep = Sweep.around(c.number("b", "Width", "mm", 100, (50, 200), de="Breite"), 40, 300)
+    assert tuple(map(c.scope({"b": now}).number, (sweep.start, sweep.stop))) == ends
+
+
+def test_an_empty_cell_of_a_published_table_is_no_number(tmp_path):
+    (tmp_path / "tests.csv").write_text("# a note\nwood,t\nsolid,30\nglulam,\nsolid,60\n", encoding="utf-8")
+    rows = load_rows(str(tmp_path / "module.py"), "tests.csv")
+    assert rows.where(wood="solid").numbers("t").tolist() == [30, 60]
+    assert rows[1].only("wood", "t") == {"wood": "glulam"}
+    with pytest.raises(AssertionError, match="t holds None"):
+        rows.numbers("t")
