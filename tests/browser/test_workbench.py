@@ -52,6 +52,21 @@ def test_the_answer_is_in_view_in_a_dashboard(page, dashboards, id):
     assert_live_answer_in_view(page, page.locator(".tb-calculator"))
 
 
+@pytest.mark.parametrize("place", ["chapter", "own page", "dashboard"])
+def test_the_answer_does_not_slide_over_the_further_pictures(page, site, dashboards, place):
+    page.set_viewport_size({"width": 1280 if place == "chapter" else 900, "height": 500})
+    if place == "dashboard":
+        open_dashboard(page, dashboards, "ec5-reduced-section")
+    else:
+        name = "book/fire/charring" if place == "chapter" else "calculators/ec5-reduced-section"
+        page.goto((site / f"{name}.html").as_uri())
+    bench = page.locator(".tb-bench", has_text="Beam in fire")
+    bench.locator(".tb-more").evaluate("(more) => more.scrollIntoView({ behavior: 'instant' })")
+    inputs, top, more = (bench.locator(part).bounding_box() for part in (".tb-inputs", ".tb-top", ".tb-more"))
+    assert top["x"] >= inputs["x"] + inputs["width"]
+    assert top["y"] + top["height"] <= more["y"] + 1
+
+
 def test_a_field_reached_by_keyboard_is_not_under_the_answer(page, site):
     page.set_viewport_size(PHONE)
     page.goto((site / "calculators/dowel-connection.html").as_uri())

@@ -36,7 +36,7 @@ class Output:
         self.more = styled(plain(w.HTML), "tb-more tb-live")
         lead = box([styled(self._headline, "tb-headline tb-live tb-announce"), *notices], "tb-lead")
         stage = box([lead, styled(self._sketch, "tb-sketch tb-live")], "tb-stage")
-        self.top = box([stage, styled(self._rest, "tb-rest tb-live tb-announce")], "tb-top")
+        self.top = box([box([stage, styled(self._rest, "tb-rest tb-live tb-announce")], "tb-top")], "tb-rail")
         self._worked_fold = Fold("Worked calculation", styled(self._worked, "tb-live"), self._draw_worked)
         self.below = [styled(self._tables, "tb-live"), self._worked_fold.widget]
         self._study = (
